@@ -17,6 +17,7 @@ namespace LcdFirmware.Display
         private const int BlindHealingPeriod = 1750;
         private const int VerifiedHealingPeriod = 1500;
         private const int LongestRest = 60_000;
+        private const int RetryMilliseconds = 500;
 
         // Lets a burst of drawing calls finish, and keeps a caller that draws without pause from taking the CPU.
         private const int GatherMilliseconds = 20;
@@ -27,12 +28,22 @@ namespace LcdFirmware.Display
         /// <summary>Guards the bus and the captured frame. Take it before <see cref="FrameLock"/>, never inside it.</summary>
         internal readonly object BusLock = new object();
 
+        /// <summary>
+        /// Set before the bus is used and cleared after, under the bus lock. So whatever is thrown, and even if no handler
+        /// can run for lack of memory, the next flush or step knows that the glass is in doubt.
+        /// </summary>
+        internal bool MustRepair;
+
         private readonly string _name;
         private readonly bool _canVerify;
         private AutoResetEvent _wake;
+        private Action _disposing;
+        private bool _started;
         private bool _changed;
         private bool _updating;
+        private bool _serving;
         private bool _disposed;
+        private bool _closed;
         private int _healingPeriod;
         private long _lastHealed = Never;
         private long _due;
@@ -45,6 +56,29 @@ namespace LcdFirmware.Display
             _canVerify = canVerify;
             _healingPeriod = canVerify ? VerifiedHealingPeriod : BlindHealingPeriod;
         }
+
+        /// <summary>Raised as the display is disposed of, before its last flush and with no lock held. A menu ends on this.</summary>
+        public event Action Disposing
+        {
+            add
+            {
+                lock (FrameLock)
+                {
+                    _disposing += value;
+                }
+            }
+
+            remove
+            {
+                lock (FrameLock)
+                {
+                    _disposing -= value;
+                }
+            }
+        }
+
+        /// <summary>Whether <see cref="Dispose"/> has been called.</summary>
+        public bool IsDisposed => _disposed;
 
         /// <summary>Milliseconds between repairs, 1750 by default; or with reads allowed between checks, 1500. 0 turns healing off.</summary>
         public int HealingPeriod
@@ -73,10 +107,11 @@ namespace LcdFirmware.Display
         {
             lock (FrameLock)
             {
-                if (_wake == null)
+                if (!_started)
                 {
-                    _wake = new AutoResetEvent(false);
+                    _wake ??= new AutoResetEvent(false);
                     new Thread(Run).Start();
+                    _started = true;
                 }
             }
         }
@@ -86,9 +121,14 @@ namespace LcdFirmware.Display
         /// <returns>Milliseconds until the next step is due, unless something is drawn first.</returns>
         public int Step(long now)
         {
-            if (_changed || now >= _due)
+            if (_changed || now >= _due || MustRepair)
             {
+                bool wasFailing = MustRepair;
                 Serve(true, now);
+                if (MustRepair)
+                {
+                    return wasFailing ? RetryMilliseconds : 0;
+                }
             }
 
             long rest = _due - now;
@@ -98,7 +138,14 @@ namespace LcdFirmware.Display
         /// <summary>Sends what changed, and returns when it is on the glass. Inside <see cref="Update"/> it does nothing.</summary>
         public void Flush() => Serve(false, 0);
 
-        /// <summary>Makes several drawing calls appear together. Other threads wait to draw until it returns.</summary>
+        /// <summary>Like <see cref="Flush"/>, and says whether it worked. If not, nothing is lost: the next flush or step sends the whole frame.</summary>
+        /// <returns>False if <see cref="Health"/> is <see cref="DisplayHealth.Failing"/>, inside <see cref="Update"/>, and after <see cref="Dispose"/>.</returns>
+        public bool TryFlush() => Serve(false, 0) && _health != DisplayHealth.Failing;
+
+        /// <summary>
+        /// Makes several drawing calls appear together. Other threads wait to draw until it returns,
+        /// so take any lock of your own before this call, not inside it.
+        /// </summary>
         /// <param name="draw">Does the drawing. If it throws, the frame is put back as it was and the caller gets the exception.</param>
         public void Update(Action draw)
         {
@@ -107,51 +154,58 @@ namespace LcdFirmware.Display
                 Require.NotNull(nameof(draw), draw);
             }
 
-            lock (FrameLock)
+            bool wasDisposed = _disposed;
+            try
             {
-                if (_updating)
+                lock (FrameLock)
                 {
-                    draw();
-                    return;
+                    bool isInner = _updating;
+                    try
+                    {
+                        _updating = true;
+                        DrawWhole(draw);
+                    }
+                    finally
+                    {
+                        _updating = isInner;
+                    }
                 }
-
-                SaveFrame();
-                _updating = true;
-                try
+            }
+            finally
+            {
+                if (_disposed && !wasDisposed)
                 {
-                    draw();
-                }
-                catch (Exception)
-                {
-                    RestoreFrame();
-                    throw;
-                }
-                finally
-                {
-                    _updating = false;
+                    Dispose();
                 }
             }
         }
 
-        /// <summary>Sends what is still waiting, stops the thread and closes this display's pins. Later drawing has no effect.</summary>
-        /// <exception cref="InvalidOperationException">It is called inside <see cref="Update"/>.</exception>
+        /// <summary>
+        /// Ends the display's menu, sends what is still waiting, stops the thread and closes this display's pins. Later drawing has no effect.
+        /// Inside <see cref="Update"/>, all this happens as the update ends.
+        /// </summary>
         public void Dispose()
         {
-            RefuseInsideUpdate();
-            Flush();
-            lock (BusLock)
+            Action disposing;
+            lock (FrameLock)
             {
-                if (!_disposed)
+                _disposed = true;
+                if (_updating)
                 {
-                    _disposed = true;
-                    lock (FrameLock)
-                    {
-                        // Wakes the thread, so that it ends.
-                        MarkChanged();
-                    }
-
-                    CloseBus();
+                    return;
                 }
+
+                disposing = _disposing;
+                _disposing = null;
+            }
+
+            try
+            {
+                disposing?.Invoke();
+            }
+            finally
+            {
+                Close();
             }
 
             GC.SuppressFinalize(this);
@@ -162,7 +216,7 @@ namespace LcdFirmware.Display
         {
             if (_updating && IsOwnUpdate())
             {
-                throw new InvalidOperationException("Make this call outside Update and Draw.");
+                throw new InvalidOperationException("Make this call outside Update.");
             }
         }
 
@@ -171,24 +225,21 @@ namespace LcdFirmware.Display
         {
             if (!_changed)
             {
-                _changed = true;
-
                 // Not ?. because Set returns a bool, which would need Nullable.
                 if (_wake != null)
                 {
                     _wake.Set();
                 }
+
+                _changed = true;
             }
         }
 
         /// <summary>Under the frame lock: moves what moves, and returns when it next needs to, or <see cref="Never"/>.</summary>
         internal abstract long Animate(long now);
 
-        /// <summary>Under the frame lock: keeps a copy of the frame for <see cref="RestoreFrame"/>.</summary>
-        internal abstract void SaveFrame();
-
-        /// <summary>Under the frame lock: goes back to the copy.</summary>
-        internal abstract void RestoreFrame();
+        /// <summary>Runs drawing calls so that they all show, or none if one throws. It may be called within itself.</summary>
+        internal abstract void DrawWhole(Action draw);
 
         /// <summary>Under both locks: copies the frame's changes to where the methods below work from.</summary>
         internal abstract void Capture();
@@ -202,23 +253,53 @@ namespace LcdFirmware.Display
         /// <summary>Under the bus lock: rewrites every mode and the whole captured frame, without flicker.</summary>
         internal abstract void Repair();
 
+        /// <summary>Under the bus lock: like <see cref="Repair"/>, after an exception, so trusting no note of what was sent.</summary>
+        internal abstract void Recover();
+
         /// <summary>Under the bus lock, once.</summary>
         internal abstract void CloseBus();
 
         private void Run()
         {
-            while (!_disposed)
+            bool gather = true;
+            while (!_closed)
             {
                 try
                 {
-                    Thread.Sleep(GatherMilliseconds);
-                    int rest = Step(Environment.TickCount64);
-                    _wake.WaitOne(rest > GatherMilliseconds ? rest - GatherMilliseconds : 0, false);
+                    if (gather)
+                    {
+                        Thread.Sleep(GatherMilliseconds);
+                    }
+
+                    // Stays set if memory runs out, so that the loop then pauses too.
+                    gather = true;
+                    gather = _wake.WaitOne(Step(Environment.TickCount64), false);
                 }
                 catch (OutOfMemoryException)
                 {
                     // There is no memory to say so with, and the shortage may pass.
                 }
+            }
+        }
+
+        private void Close()
+        {
+            lock (BusLock)
+            {
+                // If a bus disposes of its display in mid-frame, the step that is under way comes back here.
+                if (_closed || _serving)
+                {
+                    return;
+                }
+
+                Serve(false, 0);
+                _closed = true;
+                if (_wake != null)
+                {
+                    _wake.Set();
+                }
+
+                CloseBus();
             }
         }
 
@@ -231,63 +312,120 @@ namespace LcdFirmware.Display
             }
         }
 
-        private void Serve(bool timed, long now)
+        // Says whether the frame was sent.
+        private bool Serve(bool timed, long now)
         {
             if (_updating && IsOwnUpdate())
             {
-                return;
+                return false;
             }
 
             lock (BusLock)
             {
+                if (_closed || _serving)
+                {
+                    _due = now + LongestRest;
+                    return false;
+                }
+
+                // The handler only takes note: one that needs memory when there is none can end the thread.
+                Exception failure = null;
+                bool wasDisposed = _disposed;
                 try
                 {
-                    bool changed;
-                    bool heal = false;
-                    lock (FrameLock)
-                    {
-                        if (timed)
-                        {
-                            heal = now >= _due && ScheduleHealing(now) && !_disposed;
-                            long due = Animate(now);
-                            _due = due < _due ? due : _due;
-                        }
-                        else
-                        {
-                            // A flush may take away the news of an animation, which only a step can schedule.
-                            _due = 0;
-                        }
-
-                        changed = _changed && !_disposed;
-                        if (changed)
-                        {
-                            Capture();
-                        }
-
-                        _changed = false;
-                    }
-
-                    if (changed)
-                    {
-                        Send();
-                    }
-
-                    if (heal)
-                    {
-                        Heal();
-                    }
+                    _serving = true;
+                    SendAndHeal(timed, now);
                 }
                 catch (Exception error)
                 {
-                    if (Health != DisplayHealth.Failing)
-                    {
-                        // Part of a frame may be missing, so the first repair comes at once.
-                        _lastHealed = int.MinValue;
-                        _due = 0;
-                    }
+                    failure = error;
+                }
 
-                    CountFault(error.Message);
-                    _health = DisplayHealth.Failing;
+                _serving = false;
+                if (failure != null)
+                {
+                    NoteFailure(failure, timed);
+                }
+
+                if (_disposed && !wasDisposed)
+                {
+                    Close();
+                }
+
+                return failure == null;
+            }
+        }
+
+        private void SendAndHeal(bool timed, long now)
+        {
+            bool recover = MustRepair;
+            bool changed;
+            bool heal = false;
+            lock (FrameLock)
+            {
+                MustRepair = true;
+                if (timed)
+                {
+                    heal = now >= _due && ScheduleHealing(now);
+                    long due = Animate(now);
+                    _due = due < _due ? due : _due;
+                }
+                else if (_changed)
+                {
+                    // A flush may take away the news of an animation, which only a step can schedule.
+                    _due = 0;
+                }
+
+                if (changed = _changed)
+                {
+                    Capture();
+                    _changed = false;
+                    if (timed && _wake != null)
+                    {
+                        // This step has seen all that the thread would be woken for.
+                        _wake.Reset();
+                    }
+                }
+            }
+
+            if (recover)
+            {
+                Recover();
+                _health = !_canVerify ? DisplayHealth.Unverified : Verify() ? DisplayHealth.Good : DisplayHealth.Failing;
+                _due = 0;
+            }
+            else
+            {
+                if (changed)
+                {
+                    Send();
+                }
+
+                if (heal)
+                {
+                    Heal();
+                }
+            }
+
+            MustRepair = false;
+        }
+
+        private void NoteFailure(Exception failure, bool timed)
+        {
+            bool isNew = _health != DisplayHealth.Failing;
+            _health = DisplayHealth.Failing;
+            MustRepair = true;
+            if (!timed && _wake != null)
+            {
+                _wake.Set();
+            }
+
+            if (isNew)
+            {
+                _faultCount++;
+                if (failure is not OutOfMemoryException)
+                {
+                    Console.WriteLine(_name + ": " + failure.Message);
                 }
             }
         }

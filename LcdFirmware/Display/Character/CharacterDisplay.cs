@@ -1,5 +1,6 @@
 using System;
 using System.Device.Gpio;
+using System.Threading;
 using LcdFirmware.Drivers;
 
 namespace LcdFirmware.Display
@@ -8,32 +9,19 @@ namespace LcdFirmware.Display
     /// A character module that shows Unicode text, numbers and widgets. Drawing changes a frame in RAM, from any thread;
     /// only the cells that differ go to the module.
     /// </summary>
-    public sealed partial class CharacterDisplay : DisplayService
+    public sealed class CharacterDisplay : DisplayService
     {
-        private readonly ICharacterBus _bus;
-        private readonly FrameSender _sender;
-        private readonly Charset _charset;
         private readonly int _columns;
         private readonly int _rows;
+        private readonly Charset _charset;
+        private readonly FrameSender _sender;
 
-        // In reading order. Up to 0xFF a cell is a ROM code; above, it names a glyph that needs a CGRAM slot.
-        private readonly char[] _cells;
-        private int _touchedStart;
-        private int _touchedEnd;
-
-        // Replaced on each change, so that a frame in flight keeps the glyphs that it was drawn with.
-        private byte[] _userGlyphs;
-
-        // The backlight, display and cursor settings, packed so that they are saved, captured and compared as one.
-        private int _modes = BacklightBit | DisplayOnBit;
-        private int _capturedModes = BacklightBit | DisplayOnBit;
-        private int _sentModes = BacklightBit | DisplayOnBit;
-        private int _capturedStart;
-        private int _capturedEnd;
-
-        private char[] _savedCells;
-        private byte[] _savedUserGlyphs;
-        private int _savedModes;
+        // Under the frame lock. Drafts and fonts are made when first needed.
+        private readonly Frame _frame;
+        private readonly RowReader _reader;
+        private Draft _drafts;
+        private BigFont _twoRowFont;
+        private BigFont _fourRowFont;
 
         /// <summary>Starts the module without a thread: call <see cref="DisplayService.Step"/> from your loop, or <see cref="DisplayService.Start"/>.</summary>
         /// <param name="module">The module.</param>
@@ -47,17 +35,12 @@ namespace LcdFirmware.Display
         private CharacterDisplay(Hd44780 lcd, CharacterModule module, ICharacterBus bus)
             : base(module.Name, bus.CanRead)
         {
-            _bus = bus;
             _columns = module.Columns;
             _rows = module.Rows;
             _charset = new Charset(module.Rom);
             _sender = new FrameSender(module, lcd, _charset);
-            _cells = new char[_columns * _rows];
-            _touchedStart = _cells.Length;
-            Array.Copy(_sender.Cells, _cells, _cells.Length);
+            _frame = new Frame(_columns, _rows, MarkChanged);
             _reader = new RowReader(_charset);
-            _row = new char[_columns];
-            _blanks = new string(' ', _columns).ToCharArray();
         }
 
         /// <summary>Characters in a row.</summary>
@@ -65,6 +48,32 @@ namespace LcdFirmware.Display
 
         /// <summary>Rows on the glass.</summary>
         public int Rows => _rows;
+
+        /// <summary>Whether the backlight is lit. It has no effect if none is wired.</summary>
+        public bool Backlight
+        {
+            get => HasMode(Frame.BacklightBit);
+            set => SetMode(Frame.BacklightBit, value);
+        }
+
+        /// <summary>Whether the glass shows the frame. Drawing goes on while it is off.</summary>
+        public bool DisplayOn
+        {
+            get => HasMode(Frame.DisplayOnBit);
+            set => SetMode(Frame.DisplayOnBit, value);
+        }
+
+        /// <summary>How the cursor shows, as <see cref="SetCursor"/> left it.</summary>
+        public CursorStyle CursorStyle => (CursorStyle)(Target.Modes & Frame.CursorStyleBits);
+
+        /// <summary>The cursor's column, or 0 while it is hidden.</summary>
+        public int CursorLeft => (Target.Modes >> Frame.CursorCellShift) % _columns;
+
+        /// <summary>The cursor's row, or 0 while it is hidden.</summary>
+        public int CursorTop => (Target.Modes >> Frame.CursorCellShift) / _columns;
+
+        // The frame that the calling thread draws on.
+        private Frame Target => _drafts == null ? _frame : _drafts.OfCaller(_frame);
 
         /// <summary>Opens a module on GPIO pins and starts the thread that keeps it up to date.</summary>
         /// <param name="module">The module, from <see cref="Modules"/>.</param>
@@ -79,6 +88,331 @@ namespace LcdFirmware.Display
             return display;
         }
 
+        /// <summary>Runs a menu on a thread of its own. Its callbacks run on that thread.</summary>
+        /// <param name="menu">The top list.</param>
+        /// <param name="keys">The buttons or the knob.</param>
+        /// <param name="home">What is shown while the menu is closed, or null to keep the menu open.</param>
+        /// <returns>The runner, for alerts and options. Dispose of it to stop the menu.</returns>
+        public MenuRunner RunMenu(Menu menu, IKeySource keys, Screen home = null)
+        {
+            var runner = new MenuRunner(this, menu, keys, home);
+            Start();
+            new Thread(runner.Run).Start();
+            return runner;
+        }
+
+        /// <summary>
+        /// Makes several drawing calls appear together, like <see cref="DisplayService.Update"/>, but holds no lock meanwhile:
+        /// <paramref name="draw"/> may be slow and take locks of its own, and other threads go on drawing.
+        /// </summary>
+        /// <param name="draw">Does the drawing, on this thread. If it throws, nothing of it shows and the caller gets the exception.</param>
+        public void Compose(Action draw)
+        {
+            if (draw == null)
+            {
+                Require.NotNull(nameof(draw), draw);
+            }
+
+            DrawWhole(draw);
+        }
+
+        /// <summary>Blanks the frame and stops its marquees. Cells that are drawn again before the next flush do not flicker.</summary>
+        public void Clear() => Show(null);
+
+        /// <summary>Replaces a whole row with the first line of a text, clipped or padded to fit.</summary>
+        /// <param name="top">The row, from 0.</param>
+        /// <param name="text">Any text. Null blanks the row.</param>
+        /// <param name="align">Where a short text sits.</param>
+        /// <exception cref="ArgumentException">The row is off the glass.</exception>
+        public void WriteLine(int top, string text, Alignment align = Alignment.Left) => Write(0, top, text, _columns, align);
+
+        /// <summary>Writes the first line of a text into part of a row. What does not fit is clipped.</summary>
+        /// <param name="left">The first column, from 0.</param>
+        /// <param name="top">The row, from 0.</param>
+        /// <param name="text">Any text. Null is empty.</param>
+        /// <param name="width">
+        /// The cells to replace, so that a shorter text leaves nothing of a longer one.
+        /// With -1, left-aligned text replaces only its own cells, and other text the rest of the row.
+        /// </param>
+        /// <param name="align">Where a short text sits in the width.</param>
+        /// <exception cref="ArgumentException">The position or the width is off the glass.</exception>
+        public void Write(int left, int top, string text, int width = -1, Alignment align = Alignment.Left)
+        {
+            int room = FieldWidth(left, top, width);
+            if (align != Alignment.Left)
+            {
+                CheckAlignment(align);
+            }
+
+            lock (FrameLock)
+            {
+                Frame frame = Target;
+                int count = _reader.Read(text, 0, frame.Field, room, Wrapping.Character);
+                frame.Put(left, top, width < 0 && align == Alignment.Left ? count : room, count, align);
+            }
+        }
+
+        /// <summary>Replaces whole rows with a text, in reading order. Text beyond the last row is left out.</summary>
+        /// <param name="text">Any text, with or without line breaks. Null blanks the rows.</param>
+        /// <param name="wrap">What happens to a line that is longer than a row.</param>
+        /// <param name="align">Where each short row sits.</param>
+        /// <param name="top">The first row, from 0.</param>
+        /// <param name="rows">How many rows, or -1 for all from <paramref name="top"/> down.</param>
+        /// <exception cref="ArgumentException">The rows are off the glass.</exception>
+        public void Show(string text, Wrapping wrap = Wrapping.Character, Alignment align = Alignment.Left, int top = 0, int rows = -1)
+        {
+            int end = top + FieldHeight(top, rows);
+            CheckAlignment(align);
+            if (wrap < Wrapping.Character || wrap > Wrapping.None)
+            {
+                Require.InRange("Wrapping", (int)wrap, 0, (int)Wrapping.None);
+            }
+
+            lock (FrameLock)
+            {
+                Frame frame = Target;
+                for (int from = 0; top < end; top++, from = _reader.Next)
+                {
+                    frame.Put(0, top, _columns, _reader.Read(text, from, frame.Field, _columns, wrap), align);
+                }
+            }
+        }
+
+        /// <summary>Counts the cells that the first line of a text takes on this display.</summary>
+        /// <param name="text">Any text. Null is empty.</param>
+        /// <returns>The cells. Counting stops at 256, which is wider than any glass.</returns>
+        public int Measure(string text)
+        {
+            lock (FrameLock)
+            {
+                return _reader.Measure(text);
+            }
+        }
+
+        /// <summary>Finds where <see cref="Show"/> would break a word-wrapped text, for paging through one that is longer than the glass.</summary>
+        /// <param name="text">Any text. Null is empty.</param>
+        /// <param name="start">Where in the text a row begins: 0, or the result for the row before.</param>
+        /// <returns>Where the next row begins, or -1 if there is none.</returns>
+        /// <exception cref="ArgumentException"><paramref name="start"/> is outside the text.</exception>
+        public int NextRow(string text, int start)
+        {
+            int length = text == null ? 0 : text.Length;
+            if (start < 0 || start > length)
+            {
+                Require.InRange("Start", start, 0, length);
+            }
+
+            lock (FrameLock)
+            {
+                _reader.Read(text, start, _frame.Field, _columns, Wrapping.Word);
+                return _reader.Next < length ? _reader.Next : -1;
+            }
+        }
+
+        /// <summary>Shows a ROM glyph by its code in the module's font chart.</summary>
+        /// <param name="left">The column, from 0.</param>
+        /// <param name="top">The row, from 0.</param>
+        /// <param name="romCode">0x10 to 0xFF. Lower codes are the shared CGRAM slots: use <see cref="DefineGlyph"/> instead.</param>
+        /// <exception cref="ArgumentException">The position is off the glass, or the code is below 0x10.</exception>
+        public void WriteCode(int left, int top, byte romCode)
+        {
+            FieldWidth(left, top, 1);
+            if (romCode < Charset.FirstCell)
+            {
+                Require.InRange("ROM code", romCode, Charset.FirstCell, byte.MaxValue);
+            }
+
+            lock (FrameLock)
+            {
+                Frame frame = Target;
+                frame.Field[0] = (char)romCode;
+                frame.Put(left, top, 1, 1, Alignment.Left);
+            }
+        }
+
+        /// <summary>Fills a field with a number, by the rules of <see cref="NumberText"/>. It allocates nothing.</summary>
+        /// <param name="left">The field's first column, from 0.</param>
+        /// <param name="top">Its row, from 0.</param>
+        /// <param name="width">Its cells, sign and point included, or -1 for the rest of the row. It must end on the glass, since a clipped number would mislead.</param>
+        /// <param name="value">The number.</param>
+        /// <param name="decimals">The most decimals to show, 0 to 18.</param>
+        public void WriteNumber(int left, int top, int width, double value, int decimals)
+        {
+            width = FieldWidth(left, top, width);
+            lock (FrameLock)
+            {
+                Frame frame = Target;
+                NumberField.Write(value, decimals, frame.Field, width, NumberField.PointInOwnCell);
+                frame.Put(left, top, width, width, Alignment.Left);
+            }
+        }
+
+        /// <summary>Fills a field with a scaled integer, exactly: 1999 with two decimals is 19.99. It allocates nothing.</summary>
+        /// <param name="left">The field's first column, from 0.</param>
+        /// <param name="top">Its row, from 0.</param>
+        /// <param name="width">Its cells, sign and point included, or -1 for the rest of the row. It must end on the glass, since a clipped number would mislead.</param>
+        /// <param name="scaled">The number, counted in units of its last decimal.</param>
+        /// <param name="decimals">How many of its digits are decimals, 0 to 18.</param>
+        public void WriteScaled(int left, int top, int width, long scaled, int decimals)
+        {
+            width = FieldWidth(left, top, width);
+            lock (FrameLock)
+            {
+                Frame frame = Target;
+                NumberField.WriteScaled(scaled, decimals, frame.Field, width, NumberField.PointInOwnCell);
+                frame.Put(left, top, width, width, Alignment.Left);
+            }
+        }
+
+        /// <summary>Draws a bar that grows to the right, to the nearest of five dots a cell.</summary>
+        /// <param name="top">The row, from 0.</param>
+        /// <param name="percent">0 to 100. Less shows as empty, more as full, and NaN as a question mark.</param>
+        /// <param name="left">The first column, from 0.</param>
+        /// <param name="width">The cells of a full bar, or -1 for the rest of the row.</param>
+        /// <exception cref="ArgumentException">The position or the width is off the glass.</exception>
+        public void Bar(int top, double percent, int left = 0, int width = -1)
+        {
+            width = FieldWidth(left, top, width);
+            lock (FrameLock)
+            {
+                Bars.DrawAcross(Target, _charset.FullBlock, left, top, width, percent);
+            }
+        }
+
+        /// <summary>Draws a bar that grows upwards in one column, to the nearest of eight dots a cell.</summary>
+        /// <param name="left">The column, from 0.</param>
+        /// <param name="percent">0 to 100. Less shows as empty, more as full, and NaN as a question mark.</param>
+        /// <param name="top">The highest row of a full bar, from 0.</param>
+        /// <param name="rows">The rows of a full bar, or -1 for all from <paramref name="top"/> down.</param>
+        /// <exception cref="ArgumentException">The position or the rows are off the glass.</exception>
+        public void VerticalBar(int left, double percent, int top = 0, int rows = -1)
+        {
+            FieldWidth(left, top, 1);
+            rows = FieldHeight(top, rows);
+            lock (FrameLock)
+            {
+                Bars.DrawUp(Target, _charset.FullBlock, left, top, rows, percent);
+            }
+        }
+
+        /// <summary>Draws values as columns, one a cell, with the last value at the right edge. The lowest value is one dot high.</summary>
+        /// <param name="top">The highest row, from 0.</param>
+        /// <param name="values">The values, oldest first. Those that do not fit are left out, and NaN leaves a gap.</param>
+        /// <param name="min">The value of the lowest column, or NaN for the least value shown.</param>
+        /// <param name="max">The value of the highest column, or NaN for the greatest value shown.</param>
+        /// <param name="left">The first column, from 0.</param>
+        /// <param name="width">The cells to replace in each row, or -1 for the rest of the row.</param>
+        /// <param name="rows">The height in rows, or -1 for all from <paramref name="top"/> down.</param>
+        /// <exception cref="ArgumentException">The field is off the glass, or <paramref name="min"/> is not below <paramref name="max"/>.</exception>
+        public void Sparkline(int top, double[] values, double min = double.NaN, double max = double.NaN, int left = 0, int width = -1, int rows = 1)
+        {
+            width = FieldWidth(left, top, width);
+            rows = FieldHeight(top, rows);
+            if (values == null)
+            {
+                Require.NotNull(nameof(values), values);
+            }
+
+            if (!double.IsNaN(min) && !double.IsNaN(max) && min >= max)
+            {
+                throw Require.Error("The range {0} to {1} is empty: use a min below max.", min, max);
+            }
+
+            lock (FrameLock)
+            {
+                Bars.DrawSparkline(Target, _charset.FullBlock, left, top, width, rows, values, min, max);
+            }
+        }
+
+        /// <summary>
+        /// Draws a number or a time in digits that are three cells wide and one cell apart. A point or a colon takes the cell between two digits.
+        /// A text that does not fit shows as dashes, since part of a number would mislead.
+        /// </summary>
+        /// <param name="left">The first column, from 0.</param>
+        /// <param name="top">The highest row, from 0.</param>
+        /// <param name="text">Digits, spaces, minus signs, points and colons. The overflow mark of numbers, #, shows as a dash.</param>
+        /// <param name="rows">The height: 2 or 4.</param>
+        /// <param name="width">The cells to replace in each row, or -1 for the rest of the row.</param>
+        /// <param name="align">Where a short text sits in the width.</param>
+        /// <exception cref="ArgumentException">The field is off the glass, the height is not 2 or 4, or a character has no big form.</exception>
+        public void BigDigits(int left, int top, string text, int rows = 2, int width = -1, Alignment align = Alignment.Left)
+        {
+            if (rows != 2 && rows != 4)
+            {
+                throw Require.Error("Big digits cannot be {0} rows high: use 2 or 4.", rows);
+            }
+
+            width = FieldWidth(left, top, width);
+            FieldHeight(top, rows);
+            CheckAlignment(align);
+            lock (FrameLock)
+            {
+                BigFont font = rows == 2 ? _twoRowFont ??= new BigFont(2, _charset.FullBlock) : _fourRowFont ??= new BigFont(4, _charset.FullBlock);
+                font.Draw(Target, left, top, width, text, align);
+            }
+        }
+
+        /// <summary>
+        /// Shows the first line of a text, and scrolls it round if it does not fit. A row has one marquee at most.
+        /// The same call again changes nothing, so it can stand in a loop. Drawing over any of its cells stops it.
+        /// </summary>
+        /// <param name="top">The row, from 0.</param>
+        /// <param name="text">Any text. Null is empty.</param>
+        /// <param name="left">The first column, from 0.</param>
+        /// <param name="width">The cells to replace, or -1 for the rest of the row.</param>
+        /// <exception cref="ArgumentException">The position or the width is off the glass.</exception>
+        public void Marquee(int top, string text, int left = 0, int width = -1)
+        {
+            width = FieldWidth(left, top, width);
+            lock (FrameLock)
+            {
+                Scroller.Draw(Target, _reader, left, top, width, text);
+            }
+        }
+
+        /// <summary>Shows or hides the cursor. It stays on its cell whatever is drawn.</summary>
+        /// <param name="left">The column, from 0.</param>
+        /// <param name="top">The row, from 0.</param>
+        /// <param name="style">How it shows.</param>
+        public void SetCursor(int left, int top, CursorStyle style)
+        {
+            FieldWidth(left, top, 1);
+            if ((uint)style > Frame.CursorStyleBits)
+            {
+                Require.InRange("Cursor style", (int)style, 0, Frame.CursorStyleBits);
+            }
+
+            lock (FrameLock)
+            {
+                Target.SetCursor(left, top, style);
+            }
+        }
+
+        /// <summary>Adds a glyph of your own. Define it once, and use the character in any text on this display.</summary>
+        /// <param name="rows">Up to 8 rows of 5 dots, top first. Bit 4 is the left dot.</param>
+        /// <param name="fallback">What shows when more than eight glyphs are on the glass at once and this one gets no slot.</param>
+        /// <returns>A private-use character that stands for the glyph.</returns>
+        /// <exception cref="ArgumentException">The rows are not 5x8, or 256 glyphs are already defined.</exception>
+        public char DefineGlyph(byte[] rows, char fallback = '?')
+        {
+            lock (FrameLock)
+            {
+                char cell = _charset.Cell(fallback);
+                return UserGlyphs.Define(_frame, rows, cell <= GlyphSlots.LastRomCell ? (byte)cell : _charset.Fallback(cell));
+            }
+        }
+
+        /// <summary>Changes the dots of a glyph wherever it shows.</summary>
+        /// <param name="glyph">A character from <see cref="DefineGlyph"/>.</param>
+        /// <param name="rows">Up to 8 rows of 5 dots, top first.</param>
+        public void RedefineGlyph(char glyph, byte[] rows)
+        {
+            lock (FrameLock)
+            {
+                UserGlyphs.Redefine(_frame, Target, glyph, rows);
+            }
+        }
+
         /// <summary>Looks for wiring faults, and then restores the glass. It needs reads to be allowed, and takes up to a second or two.</summary>
         /// <returns>The result, which also goes to the debug output.</returns>
         /// <exception cref="InvalidOperationException">It is called inside <see cref="DisplayService.Update"/>.</exception>
@@ -87,93 +421,127 @@ namespace LcdFirmware.Display
             RefuseInsideUpdate();
             lock (BusLock)
             {
+                if (IsDisposed)
+                {
+                    throw new ObjectDisposedException(nameof(CharacterDisplay));
+                }
+
+                // The test wipes the glass, and may throw half-way.
+                MustRepair = true;
                 SelfTestResult result = _sender.Lcd.SelfTest();
                 Repair();
+                MustRepair = false;
                 return result;
             }
         }
 
-        internal override void SaveFrame()
+        internal int CountRows(string text, int from)
         {
-            _savedCells ??= new char[_cells.Length];
-            Array.Copy(_cells, _savedCells, _cells.Length);
-            _savedUserGlyphs = _userGlyphs;
-            _savedModes = _modes;
-            CopyMarquees(from: 0, to: _rows);
-        }
-
-        internal override void RestoreFrame()
-        {
-            Array.Copy(_savedCells, _cells, _cells.Length);
-            _modes = _savedModes;
-
-            // Glyphs defined since then stay, because the caller holds their characters.
-            if (_savedUserGlyphs != null && _savedUserGlyphs != _userGlyphs)
+            int rows = 0;
+            for (; from >= 0 && from < text.Length && rows <= _rows; rows++)
             {
-                Array.Copy(_savedUserGlyphs, _userGlyphs, _savedUserGlyphs.Length);
+                from = NextRow(text, from);
             }
 
-            CopyMarquees(from: _rows, to: 0);
+            return rows;
         }
 
-        internal override void Capture()
+        internal int ShowWords(string text, int from, int rows)
         {
-            Array.Copy(_cells, _sender.Cells, _cells.Length);
-            _capturedStart = _touchedStart;
-            _capturedEnd = _touchedEnd;
-            _touchedStart = int.MaxValue;
-            _touchedEnd = 0;
-            if (_sender.UserGlyphs != _userGlyphs)
+            int margin = (rows - CountRows(text, from)) / 2;
+            margin = margin < 0 ? 0 : margin;
+            Show(null, rows: margin);
+            Show(text.Substring(from), Wrapping.Word, Alignment.Center, margin, rows - margin);
+            for (int top = margin; top < rows && from >= 0; top++)
             {
-                _sender.UserGlyphs = _userGlyphs;
-                _sender.ReviewAll();
+                from = NextRow(text, from);
             }
 
-            _capturedModes = _modes;
+            return from;
         }
 
-        internal override void Send()
+        internal override void DrawWhole(Action draw)
         {
+            Draft draft = null;
             try
             {
-                if (_capturedModes != _sentModes)
+                lock (FrameLock)
                 {
-                    SendModes();
+                    draft = (_drafts ??= new Draft(_frame)).Begin(_frame);
                 }
 
-                _sender.Send(_capturedStart, _capturedEnd);
+                draw();
+                lock (FrameLock)
+                {
+                    draft.Show();
+                }
             }
-            catch (Exception)
+            finally
             {
-                _sender.ReviewAll();
-                throw;
+                if (draft != null)
+                {
+                    draft.Author = null;
+                }
             }
         }
+
+        internal override long Animate(long now) => _frame.Marquees == null ? Never : Scroller.StepAll(_frame, now);
+
+        internal override void Capture() => _sender.Capture(_frame);
+
+        internal override void Send() => _sender.Send();
 
         internal override bool Verify() => _sender.Verify();
 
-        internal override void Repair()
+        internal override void Repair() => _sender.Repair();
+
+        internal override void Recover() => _sender.Recover();
+
+        internal override void CloseBus() => _sender.Lcd.Dispose();
+
+        private static void CheckAlignment(Alignment align)
         {
-            _sender.Repair();
-            _bus.SetBacklight((_capturedModes & BacklightBit) != 0);
+            if (align < Alignment.Left || align > Alignment.Right)
+            {
+                Require.InRange("Alignment", (int)align, 0, (int)Alignment.Right);
+            }
         }
 
-        internal override void CloseBus() => _bus.Dispose();
+        // Needs no lock: the chain of drafts only grows, and the modes are one number.
+        private bool HasMode(int bit) => (Target.Modes & bit) != 0;
 
-        // Drawing code calls this, under the frame lock, for the cells that it wrote.
-        private void Touch(int start, int end)
+        private void SetMode(int bit, bool on)
         {
-            if (start < _touchedStart)
+            lock (FrameLock)
             {
-                _touchedStart = start;
+                Target.SetModes(bit, on ? bit : 0);
+            }
+        }
+
+        // Checks a field and resolves a width of -1. A name is an allocation, so Require sees only bad values.
+        private int FieldWidth(int left, int top, int width)
+        {
+            int room = _columns - left;
+            if ((left | top) < 0 || room <= 0 || top >= _rows || width > room || width < -1)
+            {
+                Require.InRange("Column", left, 0, _columns - 1);
+                Require.InRange("Row", top, 0, _rows - 1);
+                Require.InRange("Width", width, 0, room);
             }
 
-            if (end > _touchedEnd)
+            return width < 0 ? room : width;
+        }
+
+        private int FieldHeight(int top, int rows)
+        {
+            FieldWidth(0, top, 0);
+            int room = _rows - top;
+            if (rows > room || rows < -1)
             {
-                _touchedEnd = end;
+                Require.InRange("Row count", rows, 0, room);
             }
 
-            MarkChanged();
+            return rows < 0 ? room : rows;
         }
     }
 }

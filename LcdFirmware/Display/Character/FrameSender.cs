@@ -26,6 +26,12 @@ namespace LcdFirmware.Display
         private readonly byte[] _readBack;
         private int _cursorAddress = -1;
 
+        // What the captured frame changed, as Frame keeps it.
+        private readonly byte[] _spans;
+        private int _touchedRows;
+        private int _modes = Frame.FirstModes;
+        private int _sentModes = Frame.FirstModes;
+
         // The stretch of cells outside which there are only ROM characters, all of them sent.
         private int _glyphsStart = int.MaxValue;
         private int _glyphsEnd;
@@ -42,6 +48,7 @@ namespace LcdFirmware.Display
             _addresses = new byte[count];
             _sentCells = new char[count];
             _codes = new byte[count];
+            _spans = new byte[2 * module.Rows];
             _readBack = new byte[columns + Height];
             for (int i = 0; i < count; i++)
             {
@@ -51,45 +58,35 @@ namespace LcdFirmware.Display
             }
         }
 
-        /// <summary>Switches the display and the cursor. The cursor moves with the next <see cref="Send"/>.</summary>
-        public void SetDisplay(bool displayOn, CursorStyle cursor, int cursorCell)
+        /// <summary>Takes a copy of a frame, whose changes then count as taken.</summary>
+        public void Capture(Frame frame)
         {
-            _cursorAddress = cursor == CursorStyle.None ? -1 : _addresses[cursorCell];
-            Lcd.SetDisplay(displayOn, cursor);
+            Array.Copy(frame.Cells, Cells, Cells.Length);
+            Array.Copy(frame.Spans, _spans, _spans.Length);
+            if (UserGlyphs != frame.Glyphs)
+            {
+                Review(0, Cells.Length);
+                UserGlyphs = frame.Glyphs;
+            }
+
+            _modes = frame.Modes;
+            _touchedRows = frame.TouchedRows;
+            frame.TouchedRows = 0;
         }
 
-        /// <summary>Has the next send or repair look at every cell, because glyphs were redefined or a failing bus cut a frame short.</summary>
-        public void ReviewAll() => Review(0, Cells.Length);
-
-        /// <summary>Sends the cells in a range that differ from the glass.</summary>
-        public void Send(int start, int end)
+        /// <summary>Sends what the captured frame changed.</summary>
+        public void Send()
         {
-            char[] cells = Cells;
-            char[] sent = _sentCells;
-            for (; start < end; start++)
+            if (_modes != _sentModes)
             {
-                if (cells[start] != sent[start])
-                {
-                    // A run of changes from one ROM character to another needs no thought about slots.
-                    byte[] codes = _codes;
-                    int stop = start - (start % _lineLength) + _lineLength;
-                    int i = start;
-                    int cell, old;
-                    while (i < stop && (cell = cells[i]) != (old = sent[i]) && (cell | old) <= GlyphSlots.LastRomCell)
-                    {
-                        sent[i] = (char)cell;
-                        codes[i++] = (byte)cell;
-                    }
+                SendModes(_modes ^ _sentModes);
+            }
 
-                    if (i == start)
-                    {
-                        Review(start, start + 1);
-                    }
-                    else
-                    {
-                        WriteRun(start, i);
-                        start = i - 1;
-                    }
+            for (int at = 0; _touchedRows != 0; at += 2, _touchedRows >>= 1)
+            {
+                if ((_touchedRows & 1) != 0)
+                {
+                    SendSpan(_spans[at], _spans[at + 1]);
                 }
             }
 
@@ -99,6 +96,15 @@ namespace LcdFirmware.Display
             }
 
             ParkCursor();
+        }
+
+        /// <summary>Shows the captured frame after an exception, which may have left the module and this object half-way through anything.</summary>
+        public void Recover()
+        {
+            Lcd.Resynchronize();
+            SendModes(~0);
+            Review(0, Cells.Length);
+            Repair();
         }
 
         /// <summary>Whether the module holds what was sent. Modes cannot be read, so they are set again on the way.</summary>
@@ -150,6 +156,58 @@ namespace LcdFirmware.Display
             }
 
             ParkCursor();
+            Lcd.SetBacklight((_sentModes & Frame.BacklightBit) != 0);
+        }
+
+        private void SendModes(int changed)
+        {
+            int modes = _modes;
+            if (changed != Frame.BacklightBit)
+            {
+                var cursor = (CursorStyle)(modes & Frame.CursorStyleBits);
+                _cursorAddress = cursor == CursorStyle.None ? -1 : _addresses[modes >> Frame.CursorCellShift];
+                Lcd.SetDisplay((modes & Frame.DisplayOnBit) != 0, cursor);
+            }
+
+            if ((changed & Frame.BacklightBit) != 0)
+            {
+                Lcd.SetBacklight((modes & Frame.BacklightBit) != 0);
+            }
+
+            _sentModes = modes;
+        }
+
+        // Sends the cells in a range that differ from the glass, or leaves them to SendGlyphs.
+        private void SendSpan(int start, int end)
+        {
+            char[] cells = Cells;
+            char[] sent = _sentCells;
+            for (; start < end; start++)
+            {
+                if (cells[start] != sent[start])
+                {
+                    // A run of changes from one ROM character to another needs no thought about slots.
+                    byte[] codes = _codes;
+                    int stop = start - (start % _lineLength) + _lineLength;
+                    int i = start;
+                    int cell, old;
+                    while (i < stop && (cell = cells[i]) != (old = sent[i]) && (cell | old) <= GlyphSlots.LastRomCell)
+                    {
+                        sent[i] = (char)cell;
+                        codes[i++] = (byte)cell;
+                    }
+
+                    if (i == start)
+                    {
+                        Review(start, start + 1);
+                    }
+                    else
+                    {
+                        WriteRun(start, i);
+                        start = i - 1;
+                    }
+                }
+            }
         }
 
         private void Review(int start, int end)

@@ -22,13 +22,10 @@ namespace LcdFirmware.Display
         // Under the frame lock.
         private readonly byte[] _frame = new byte[RamSize];
         private readonly byte[] _blinkMask = new byte[RamSize];
-        private readonly byte[] _saved = new byte[2 * RamSize];
         private bool _blinking;
         private bool _blinkedOff;
         private int _beepLength = -1;
         private int _beepHertz;
-        private int _savedBeepLength;
-        private int _savedBeepHertz;
         private long _beepEnd = Never;
         private int _tone;
 
@@ -168,22 +165,37 @@ namespace LcdFirmware.Display
             return _blinking && nextPhase < _beepEnd ? nextPhase : _beepEnd;
         }
 
-        internal override void SaveFrame()
+        internal override void DrawWhole(Action draw)
         {
-            Array.Copy(_frame, _saved, RamSize);
-            Array.Copy(_blinkMask, 0, _saved, RamSize, RamSize);
-            _savedBeepLength = _beepLength;
-            _savedBeepHertz = _beepHertz;
+            byte[] saved = new byte[2 * RamSize];
+            Array.Copy(_frame, saved, RamSize);
+            Array.Copy(_blinkMask, 0, saved, RamSize, RamSize);
+            int beepLength = _beepLength;
+            int beepHertz = _beepHertz;
+            bool drawn = false;
+            try
+            {
+                draw();
+                drawn = true;
+            }
+            finally
+            {
+                if (!drawn)
+                {
+                    Array.Copy(saved, _frame, RamSize);
+                    Array.Copy(saved, RamSize, _blinkMask, 0, RamSize);
+                    _beepLength = beepLength;
+                    _beepHertz = beepHertz;
+                    BlinkMaskChanged();
+                    DrawnByHand();
+                }
+            }
         }
 
-        internal override void RestoreFrame()
+        internal override void Recover()
         {
-            Array.Copy(_saved, _frame, RamSize);
-            Array.Copy(_saved, RamSize, _blinkMask, 0, RamSize);
-            _beepLength = _savedBeepLength;
-            _beepHertz = _savedBeepHertz;
-            BlinkMaskChanged();
-            DrawnByHand();
+            Repair();
+            Send();
         }
 
         internal override void Capture()

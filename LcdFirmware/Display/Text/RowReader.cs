@@ -6,14 +6,14 @@ namespace LcdFirmware.Display
     /// <remarks>It looks at no more than a few characters for each cell, so the work is bounded however long or odd the text is.</remarks>
     internal sealed class RowReader
     {
-        public const int TabWidth = 4;
-
         /// <summary>Where in the text the row after the last one read begins, or -1 if there is no more.</summary>
         public int Next;
 
         /// <summary>Whether that row goes on with the same line.</summary>
         public bool LineGoesOn;
 
+        private const int TabWidth = 4;
+        private const int MostMeasured = 256;
         private const int LongestCopy = 1024;
         private const char FirstEmoji = '\u2600';
         private const char Unknown = '\uFFFD';
@@ -25,7 +25,32 @@ namespace LcdFirmware.Display
         // The characters that are their own codes in every ROM, the commoner ones first.
         private readonly char[] _plain = " 0123456789.:-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ!\"#$%&'()*+,/;<=>?@[]^_`".ToCharArray();
 
+        // Cells that are only counted. It grows to the longest text that was not plain.
+        private char[] _measured;
+
+        // A text is often measured and then drawn, and each test for plainness makes an object.
+        private object _knownPlain;
+
         public RowReader(Charset charset) => _charset = charset;
+
+        /// <summary>Counts the cells of the first line of a text, up to 256.</summary>
+        public int Measure(string text)
+        {
+            int length = text == null ? 0 : text.Length;
+            if (length == 0 || (length <= MostMeasured && text.Trim(_plain).Length == 0))
+            {
+                _knownPlain = text;
+                return length;
+            }
+
+            int most = length < MostMeasured / TabWidth ? length * TabWidth : MostMeasured;
+            if (_measured == null || _measured.Length < most)
+            {
+                _measured = new char[most];
+            }
+
+            return Read(text, 0, _measured, most, Wrapping.Character);
+        }
 
         /// <summary>Fills up to <paramref name="width"/> cells from the text at <paramref name="from"/>, and returns how many.</summary>
         public int Read(string text, int from, char[] cells, int width, Wrapping wrap)
@@ -40,7 +65,7 @@ namespace LcdFirmware.Display
             // The usual case needs no managed loop: Trim is native, and leaves nothing of a text that is all plain.
             int end = text.Length - from;
             bool words = wrap == Wrapping.Word;
-            if (end <= width && from == 0 && !words && text.Trim(_plain).Length == 0)
+            if (end <= width && from == 0 && !words && ((object)text == _knownPlain || text.Trim(_plain).Length == 0))
             {
                 Array.Copy(text.ToCharArray(), 0, cells, 0, end);
                 return end;

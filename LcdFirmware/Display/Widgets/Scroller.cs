@@ -2,19 +2,20 @@ using System;
 
 namespace LcdFirmware.Display
 {
-    /// <summary>A running marquee: its text goes round through a field, and rests whenever its start is at the left edge.</summary>
+    /// <summary>A running marquee: a text that goes round through a field, and rests whenever its start is at the left edge.</summary>
     internal sealed class Scroller
     {
-        public readonly string Text;
-        public readonly int Start;
+        public readonly int Left;
         public readonly int Width;
-
-        /// <summary>When it next moves. Drawing does not know the time, so the first step sets this.</summary>
-        public long Due = DisplayService.Never;
 
         private const int RestMilliseconds = 1000;
         private const int StepMilliseconds = 300;
         private const int Gap = 3;
+        private const long NotStarted = long.MaxValue;
+
+        private readonly string _text;
+        private readonly RowReader _reader;
+        private readonly char[] _inView;
 
         // The whole text as cells, or else the stretch of it that is now entering the field.
         private readonly char[] _cells;
@@ -26,52 +27,96 @@ namespace LcdFirmware.Display
         private int _index;
         private int _entered;
 
-        /// <summary>Starts with the first cells of the text in the field.</summary>
-        public Scroller(string text, int length, int start, int width, RowReader reader, char[] frame)
+        // When it next moves. Drawing does not know the time, so the first step sets this.
+        private long _due = NotStarted;
+
+        private Scroller(RowReader reader, string text, int left, int width)
         {
-            Text = text;
-            Start = start;
+            _reader = reader;
+            _text = text;
+            Left = left;
             Width = width;
-            _cells = new char[length];
-            Load(reader, 0);
+            _inView = new char[width];
+            _cells = new char[reader.Measure(text)];
+            Load(0);
             _isWhole = _nextStretch < 0;
             for (int i = 0; i < width; i++)
             {
-                frame[start + i] = Enter(reader);
+                _inView[i] = Enter();
             }
         }
 
-        /// <summary>Moves by one cell if that is due, and says whether it did. A late step makes up for no lost time.</summary>
-        public bool Step(long now, RowReader reader, char[] frame)
+        /// <summary>Shows a text in a field, and sets it going round if it does not fit. One that is already going is left alone.</summary>
+        public static void Draw(Frame frame, RowReader reader, int left, int top, int width, string text)
         {
-            bool moves = now >= Due;
-            if (moves)
+            Scroller running = frame.Marquees?[top];
+            if (running != null && running.Left == left && running.Width == width && running._text == text)
             {
-                Array.Copy(frame, Start + 1, frame, Start, Width - 1);
-                frame[Start + Width - 1] = Enter(reader);
+                return;
             }
 
-            if (moves || Due == DisplayService.Never)
+            int count = reader.Read(text, 0, frame.Field, width, Wrapping.Character);
+            if (!reader.LineGoesOn || width == 0)
             {
-                Due = now + (_entered == Width ? RestMilliseconds : StepMilliseconds);
+                frame.Put(left, top, width, count, Alignment.Left);
+                return;
             }
 
-            return moves;
+            var marquee = new Scroller(reader, text, left, width);
+            frame.SetMarquee(top, marquee);
+            marquee.Show(frame, top);
         }
 
-        private char Enter(RowReader reader)
+        /// <summary>Moves each marquee of a frame that is due, and returns when the next one is. A late step makes up for no lost time.</summary>
+        public static long StepAll(Frame frame, long now)
+        {
+            long due = long.MaxValue;
+            for (int top = 0; top < frame.Rows; top++)
+            {
+                Scroller marquee = frame.Marquees[top];
+                if (marquee != null)
+                {
+                    marquee.Step(frame, top, now);
+                    due = marquee._due < due ? marquee._due : due;
+                }
+            }
+
+            return due;
+        }
+
+        private void Step(Frame frame, int top, long now)
+        {
+            if (now >= _due)
+            {
+                char entering = Enter();
+                Array.Copy(_inView, 1, _inView, 0, Width - 1);
+                _inView[Width - 1] = entering;
+                Show(frame, top);
+            }
+            else if (_due != NotStarted)
+            {
+                return;
+            }
+
+            _due = now + (_entered == Width ? RestMilliseconds : StepMilliseconds);
+        }
+
+        private void Show(Frame frame, int top) => frame.Replace(top, (top * frame.Columns) + Left, _inView, 0, Width);
+
+        private char Enter()
         {
             if (_index >= _count && _nextStretch >= 0)
             {
-                Load(reader, _nextStretch);
+                Load(_nextStretch);
             }
             else if (_index == _count + Gap)
             {
-                _index = _entered = 0;
                 if (!_isWhole)
                 {
-                    Load(reader, 0);
+                    Load(0);
                 }
+
+                _index = _entered = 0;
             }
 
             _entered++;
@@ -79,10 +124,10 @@ namespace LcdFirmware.Display
             return index < _count ? _cells[index] : ' ';
         }
 
-        private void Load(RowReader reader, int from)
+        private void Load(int from)
         {
-            _count = reader.Read(Text, from, _cells, _cells.Length, Wrapping.Character);
-            _nextStretch = reader.LineGoesOn ? reader.Next : -1;
+            _count = _reader.Read(_text, from, _cells, _cells.Length, Wrapping.Character);
+            _nextStretch = _reader.LineGoesOn ? _reader.Next : -1;
             _index = 0;
         }
     }

@@ -1,0 +1,137 @@
+using System;
+using System.Collections;
+using System.Threading;
+
+namespace LcdFirmware.Display
+{
+    /// <summary>
+    /// A frame that one thread draws on out of sight, and that is then laid over another frame whole, or dropped.
+    /// Only what was drawn is laid over, so what other threads drew meanwhile stays. Drafts are used again, in a chain.
+    /// </summary>
+    internal sealed class Draft : Frame
+    {
+        /// <summary>The thread that is drawing on it, or null if it is free. Clearing this ends the draft, and needs no memory.</summary>
+        public Thread Author;
+
+        private const char NotDrawn = '\0';
+
+        private Draft _next;
+        private Frame _below;
+        private int _modesSet;
+        private int _marqueeRows;
+
+        // Glyphs that were given new dots, in the form that SetGlyph takes.
+        private ArrayList _glyphs;
+
+        public Draft(Frame like)
+            : base(like.Columns, like.Rows, null)
+        {
+        }
+
+        /// <summary>The innermost draft of the calling thread in the chain from here, or else the shared frame.</summary>
+        public Frame OfCaller(Frame shared)
+        {
+            for (Draft draft = this; draft != null; draft = draft._next)
+            {
+                if (draft.Author != null && draft.Author == Thread.CurrentThread)
+                {
+                    shared = draft;
+                }
+            }
+
+            return shared;
+        }
+
+        /// <summary>Gives the calling thread an empty draft from the chain, over the frame that it draws on now.</summary>
+        public Draft Begin(Frame shared)
+        {
+            // An inner draft comes later in the chain than its outer one.
+            Frame below = OfCaller(shared);
+            Draft draft = below as Draft ?? this;
+            while (draft.Author != null)
+            {
+                draft = draft._next ??= new Draft(shared);
+            }
+
+            Array.Clear(draft.Cells, 0, Cells.Length);
+            if (below.Marquees == null)
+            {
+                draft.Marquees = null;
+            }
+            else
+            {
+                Array.Copy(below.Marquees, draft.Marquees ??= new Scroller[Rows], Rows);
+            }
+
+            draft._below = below;
+            draft.Modes = below.Modes;
+            draft.TouchedRows = draft._modesSet = draft._marqueeRows = 0;
+            draft.SpansHaveGaps = false;
+            draft._glyphs = null;
+            draft.Author = Thread.CurrentThread;
+            return draft;
+        }
+
+        /// <summary>Lays what was drawn over the frame below.</summary>
+        public void Show()
+        {
+            Frame below = _below;
+            for (int i = 0; _glyphs != null && i < _glyphs.Count; i++)
+            {
+                below.SetGlyph((byte[])_glyphs[i]);
+            }
+
+            for (int top = 0, rows = TouchedRows | _marqueeRows; rows != 0; top++, rows >>= 1)
+            {
+                if ((_marqueeRows & (1 << top)) != 0)
+                {
+                    below.SetMarquee(top, Marquees[top]);
+                }
+
+                if ((TouchedRows & (1 << top)) != 0)
+                {
+                    ShowSpan(top, Spans[top + top], Spans[top + top + 1]);
+                }
+            }
+
+            if (_modesSet != 0)
+            {
+                below.SetModes(_modesSet, Modes & _modesSet);
+            }
+        }
+
+        public override void SetModes(int mask, int bits)
+        {
+            base.SetModes(mask, bits);
+            _modesSet |= mask;
+        }
+
+        public override void SetMarquee(int top, Scroller marquee)
+        {
+            base.SetMarquee(top, marquee);
+            _marqueeRows |= 1 << top;
+        }
+
+        public override void SetGlyph(byte[] glyph) => (_glyphs ??= new ArrayList()).Add(glyph);
+
+        private void ShowSpan(int top, int start, int end)
+        {
+            char[] cells = Cells;
+            if (SpansHaveGaps)
+            {
+                // If the frame below is a draft too, the gaps may stay gaps.
+                _below.SpansHaveGaps = true;
+                char[] below = _below.Cells;
+                for (int i = start; i < end; i++)
+                {
+                    if (cells[i] == NotDrawn)
+                    {
+                        cells[i] = below[i];
+                    }
+                }
+            }
+
+            _below.Replace(top, start, cells, start, end - start);
+        }
+    }
+}
