@@ -238,7 +238,7 @@ namespace LcdFirmware.Display
         /// <summary>Under the frame lock: moves what moves, and returns when it next needs to, or <see cref="Never"/>.</summary>
         internal abstract long Animate(long now);
 
-        /// <summary>Runs drawing calls so that they all show, or none if one throws. It may be called within itself.</summary>
+        /// <summary>Under the frame lock: runs drawing calls so that they all show, or none if one throws. It may be called within itself.</summary>
         internal abstract void DrawWhole(Action draw);
 
         /// <summary>Under both locks: copies the frame's changes to where the methods below work from.</summary>

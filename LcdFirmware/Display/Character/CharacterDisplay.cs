@@ -106,6 +106,7 @@ namespace LcdFirmware.Display
         /// <paramref name="draw"/> may be slow and take locks of its own, and other threads go on drawing.
         /// </summary>
         /// <param name="draw">Does the drawing, on this thread. If it throws, nothing of it shows and the caller gets the exception.</param>
+        /// <exception cref="OutOfMemoryException">Memory ran out, maybe after <paramref name="draw"/> returned. Draw all of it again.</exception>
         public void Compose(Action draw)
         {
             if (draw == null)
@@ -113,7 +114,27 @@ namespace LcdFirmware.Display
                 Require.NotNull(nameof(draw), draw);
             }
 
-            DrawWhole(draw);
+            Draft draft = null;
+            try
+            {
+                lock (FrameLock)
+                {
+                    draft = (_drafts ??= new Draft(_frame)).Begin(_frame);
+                }
+
+                draw();
+                lock (FrameLock)
+                {
+                    draft.Show();
+                }
+            }
+            finally
+            {
+                if (draft != null)
+                {
+                    draft.Author = null;
+                }
+            }
         }
 
         /// <summary>Blanks the frame and stops its marquees. Cells that are drawn again before the next flush do not flicker.</summary>
@@ -462,26 +483,15 @@ namespace LcdFirmware.Display
 
         internal override void DrawWhole(Action draw)
         {
-            Draft draft = null;
+            Draft draft = (_drafts ??= new Draft(_frame)).Begin(_frame);
             try
             {
-                lock (FrameLock)
-                {
-                    draft = (_drafts ??= new Draft(_frame)).Begin(_frame);
-                }
-
                 draw();
-                lock (FrameLock)
-                {
-                    draft.Show();
-                }
+                draft.Show();
             }
             finally
             {
-                if (draft != null)
-                {
-                    draft.Author = null;
-                }
+                draft.Author = null;
             }
         }
 

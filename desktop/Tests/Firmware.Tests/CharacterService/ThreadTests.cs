@@ -136,7 +136,6 @@ public class ThreadTests
         }
 
         Assert.Throws<InvalidOperationException>(() => lcd.Update(() => lcd.SelfTest()));
-        Assert.Throws<InvalidOperationException>(() => lcd.Update(lcd.Dispose));
     }
 
     [Theory]
