@@ -4,12 +4,16 @@ namespace LcdFirmware.Simulator;
 
 /// <summary>
 /// A simulated microcontroller: its time, clocks, threads and pins. Time starts at power-on and passes only when the
-/// firmware makes a call that costs time, or waits. A new board is the current one for the code that created it, until it is disposed.
+/// firmware does something that costs time, or waits. A new board is the current one for the code that created it, until it is disposed.
 /// </summary>
 public sealed class Board : IDisposable
 {
     // The async-local value follows a test from thread to thread; the thread-static copy of it is what makes a clock read cheap.
-    private static readonly AsyncLocal<Board?> Ambient = new(change => _current = change.CurrentValue);
+    private static readonly AsyncLocal<Board?> Ambient = new(change =>
+    {
+        _current = change.CurrentValue;
+        Meter.Use(_current?.Meter);
+    });
 
     [ThreadStatic]
     private static Board? _current;
@@ -35,6 +39,9 @@ public sealed class Board : IDisposable
         Profile = profile ?? BoardProfile.Esp32;
         _startUptime = uptimeMilliseconds;
         _toggleCost = Profile.ToggleCost;
+        Heap = new Heap(Scheduler);
+        Meter = new Meter(Scheduler, Heap, Profile);
+        Events = new EventQueue(this);
         Ambient.Value = this;
     }
 
@@ -84,6 +91,18 @@ public sealed class Board : IDisposable
 
     public BoardUsage Usage => new(Now - Scheduler.SleepingTime, Scheduler.SleepingTime, _toggles, _writes, _reads, _modeChanges);
 
+    /// <summary>The interpreter's work since power-on. Every board counts it, also those on which it takes no time.</summary>
+    public InterpreterWork Work => Meter.Work;
+
+    /// <summary>The methods that have run since <see cref="StartProfile"/>, the one with the most instructions first.</summary>
+    public IReadOnlyList<MethodWork> Methods => Meter.Methods;
+
+    public Heap Heap { get; }
+
+    public EventQueue Events { get; }
+
+    internal Meter Meter { get; }
+
     private long LastTick => Now - (Now % Profile.TickStep);
 
     private long WallClockTicksSincePowerOn => (long)(Now * Profile.UtcNowRate) / Profile.UtcNowStep * Profile.UtcNowStep / TimeSpan.NanosecondsPerTick;
@@ -98,6 +117,9 @@ public sealed class Board : IDisposable
 
         return wire;
     }
+
+    /// <summary>Starts <see cref="Methods"/> afresh. Keeping it slows the simulation, and changes nothing in it.</summary>
+    public void StartProfile() => Meter.StartProfile();
 
     /// <summary>This board's one instance of a type: where a stand-in keeps what is static on a real board.</summary>
     public T Peripheral<T>()

@@ -55,7 +55,13 @@ public sealed record BoardProfile
         UtcNowStep = Nanoseconds.PerMillisecond,
     };
 
-    public static IReadOnlyList<BoardProfile> All { get; } = [Esp32, Stm32, Instant];
+    /// <summary>An ESP32 on which the interpreter's work takes time, at the faster of the two speeds in nanoframework/Home#1013.</summary>
+    public static BoardProfile Esp32Typical { get; } = Esp32.WithCallCost(1_700) with { Name = "esp32-typical", InstructionCost = 1_500, NativeCallCost = 1_700 };
+
+    /// <summary>The same at the slower of the two.</summary>
+    public static BoardProfile Esp32Slow { get; } = Esp32.WithCallCost(5_000) with { Name = "esp32-slow", InstructionCost = 4_500, NativeCallCost = 5_000 };
+
+    public static IReadOnlyList<BoardProfile> All { get; } = [Esp32, Stm32, Instant, Esp32Typical, Esp32Slow];
 
     public required string Name { get; init; }
 
@@ -79,6 +85,15 @@ public sealed record BoardProfile
     /// <summary>The cost of reading <c>DateTime.UtcNow</c>.</summary>
     public required long UtcNowCost { get; init; }
 
+    /// <summary>The cost of an IL instruction. Where it is above zero, a thread can lose its turn in the middle of a method.</summary>
+    public long InstructionCost { get; init; }
+
+    /// <summary>The cost of a native call other than those above, on a board with an <see cref="InstructionCost"/>.</summary>
+    public long NativeCallCost { get; init; }
+
+    /// <summary>How many events are kept while one thread runs: 128 by default, 64 on a Pico, 16 on the NUCLEO-F091RC and the AZ3166.</summary>
+    public int EventQueueDepth { get; init; } = 128;
+
     /// <summary>The step of <c>Environment.TickCount64</c> and of every sleep.</summary>
     public required long TickStep { get; init; }
 
@@ -92,6 +107,14 @@ public sealed record BoardProfile
     public static BoardProfile Named(string name) =>
         All.FirstOrDefault(profile => profile.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new ArgumentException($"There is no board '{name}': use {string.Join(", ", All)}.");
+
+    /// <summary>This board with one cost for every pin call and clock read.</summary>
+    public BoardProfile WithCallCost(long nanoseconds)
+    {
+        // A wait that reads a free clock would never end.
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(nanoseconds);
+        return this with { ToggleCost = nanoseconds, WriteCost = nanoseconds, ReadCost = nanoseconds, UtcNowCost = nanoseconds };
+    }
 
     public override string ToString() => Name;
 }

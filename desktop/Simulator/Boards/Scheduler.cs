@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
@@ -15,6 +16,9 @@ public sealed class Scheduler
     private const long LongestMainWait = 600 * Nanoseconds.PerSecond;
     private const int MostAttemptsToEnd = 50;
 
+    // nanoCLR's thread for events is three levels of priority above a normal one.
+    private const int MostUrgentTurnsInARow = 8;
+
     private readonly PriorityQueue<Action, (long Time, long Order)> _events = new();
     private readonly BoardThread _main = new(1, isUrgent: false);
 
@@ -31,6 +35,7 @@ public sealed class Scheduler
     private bool _inEvent;
     private bool _ending;
     private int _attemptsToEnd;
+    private int _urgentTurns;
     private Random? _random;
     private double _switchChance;
     private ExceptionDispatchInfo? _failure;
@@ -41,23 +46,34 @@ public sealed class Scheduler
         _threads.Add(_main);
     }
 
+    /// <summary>Raised when <see cref="Running"/> has been given the processor, before it goes on.</summary>
+    internal event Action? TurnStarted;
+
     /// <summary>Nanoseconds since power-on.</summary>
     internal long Now => _now;
 
     internal BoardThread Running { get; private set; }
+
+    internal BoardThread Main => _main;
+
+    /// <summary>The threads that are alive, the main one included.</summary>
+    internal IReadOnlyList<BoardThread> Threads => _threads;
 
     /// <summary>How many threads are alive, the main one included.</summary>
     internal int ThreadCount => _threads.Count;
 
     internal long SleepingTime { get; private set; }
 
-    /// <summary>From now on, also switches threads at pin calls and locks, each time with that chance. One seed gives one order.</summary>
+    /// <summary>
+    /// From now on, also switches threads at pin calls and locks, each time with that chance, and where instructions take time,
+    /// with that chance in every hundred of them. One seed gives one order.
+    /// </summary>
     public void SwitchAtRandom(int seed, double chance = 0.1) => (_random, _switchChance) = (new Random(seed), chance);
 
     /// <summary>A point at which <see cref="SwitchAtRandom"/> may switch threads.</summary>
-    internal void MaybeSwitch()
+    internal void MaybeSwitch(double weight = 1)
     {
-        if (_random is not null && !_ending && _random.NextDouble() < _switchChance)
+        if (_random is not null && !_ending && _random.NextDouble() < _switchChance * weight)
         {
             Wait(null, _now);
         }
@@ -81,22 +97,30 @@ public sealed class Scheduler
     /// <summary>Keeps the running thread busy for some nanoseconds inside one native call, where no switch can happen.</summary>
     internal void SpendUninterrupted(long nanoseconds) => AdvanceTo(_now + nanoseconds);
 
+    /// <summary>Keeps the running thread busy until it loses its turn.</summary>
+    internal void SpendRestOfTurn() => SpendPastStop(Math.Max(_now, _quantumEnd));
+
     /// <summary>Starts a thread, which first runs at the next switch.</summary>
     internal BoardThread Start(Action body, bool isUrgent = false)
     {
-        var thread = new BoardThread(++_lastId, isUrgent) { ReadyAt = _now };
+        var thread = new BoardThread(++_lastId, isUrgent) { ReadyAt = _now, AwakeSince = _now };
         _threads.Add(thread);
         new Thread(() => Run(thread, body)) { IsBackground = true, Name = $"Firmware thread {thread.Id}" }.Start();
         return thread;
     }
 
     /// <summary>Lets other threads run until <paramref name="awaited"/> is signalled (true) or the deadline comes (false).</summary>
-    internal bool Wait(object? awaited, long deadline)
+    /// <param name="awaited">What <see cref="Signal"/> will be given, or null for a sleep.</param>
+    /// <param name="deadline">Nanoseconds since power-on, or <see cref="Never"/>.</param>
+    /// <param name="holder">For a lock, tells who has it, so that a deadlock can be found.</param>
+    internal bool Wait(object? awaited, long deadline, Func<BoardThread?>? holder = null)
     {
         BoardThread self = Running;
         ThrowIfCannotRun();
         bool isBounded = deadline == Never && self == _main;
-        self.Awaited = awaited;
+        bool sleeps = deadline > _now && holder is null;
+        (self.Awaited, self.Holder) = (awaited, holder);
+        self.IsRunaway &= !sleeps;
         self.ReadyAt = isBounded ? _now + LongestMainWait : Math.Max(deadline, _now);
         _threads.Remove(self);
         _threads.Add(self);
@@ -106,6 +130,8 @@ public sealed class Scheduler
             ThrowIfCannotRun();
         }
 
+        self.AwakeSince = sleeps ? _now : self.AwakeSince;
+        ThrowIfInterrupted(self);
         bool signalled = awaited is not null && self.Awaited is null;
         self.Awaited = null;
         if (isBounded && !signalled)
@@ -132,6 +158,13 @@ public sealed class Scheduler
         return null;
     }
 
+    /// <summary>Ends a thread's wait, and throws an exception in it when it next runs.</summary>
+    internal void Interrupt(BoardThread thread, Exception exception) =>
+        (thread.Interruption, thread.Awaited, thread.ReadyAt, thread.IsSuspended) = (exception, null, _now, false);
+
+    /// <summary>The firmware's threads that are deadlocked or never sleep, or null.</summary>
+    internal Stall? FindStall() => Stall.Find([.. _threads.Where(thread => thread != _main)], _now);
+
     internal void At(long time, Action action)
     {
         time = Math.Max(time, _now);
@@ -153,11 +186,22 @@ public sealed class Scheduler
         while (_threads.Find(thread => thread != _main) is { } thread)
         {
             (Running, _attemptsToEnd, _nextStop) = (thread, 0, 0);
+            TurnStarted?.Invoke();
             thread.GiveBaton();
             _main.AwaitBaton();
         }
 
         Running = _main;
+        TurnStarted?.Invoke();
+    }
+
+    private static void ThrowIfInterrupted(BoardThread thread)
+    {
+        if (thread.Interruption is { } interruption)
+        {
+            thread.Interruption = null;
+            throw interruption;
+        }
     }
 
     private void SpendPastStop(long end)
@@ -180,6 +224,7 @@ public sealed class Scheduler
             (_inEvent, _nextStop) = (true, 0);
             try
             {
+                using Meter.Paused outsideWorld = Meter.Pause();
                 action();
             }
             catch (Exception exception)
@@ -204,7 +249,7 @@ public sealed class Scheduler
             long wake = _nextEvent;
             foreach (BoardThread thread in _threads)
             {
-                wake = Math.Min(wake, thread.ReadyAt);
+                wake = thread.IsSuspended ? wake : Math.Min(wake, thread.ReadyAt);
             }
 
             wake = Math.Max(wake, _now);
@@ -215,9 +260,11 @@ public sealed class Scheduler
 
         _quantumEnd = _now + Quantum;
         _nextStop = Math.Min(_nextEvent, _quantumEnd);
-        if (next != Running)
+        BoardThread previous = Running;
+        Running = next;
+        TurnStarted?.Invoke();
+        if (next != previous)
         {
-            Running = next;
             next.GiveBaton();
         }
 
@@ -226,29 +273,50 @@ public sealed class Scheduler
 
     private BoardThread? FirstReady()
     {
-        BoardThread? first = null;
+        BoardThread? urgent = null;
+        int topPriority = -1;
         foreach (BoardThread thread in _threads)
         {
-            if (thread.ReadyAt <= _now && (first is null || thread.IsUrgent))
+            if (IsReady(thread))
             {
-                first = thread;
+                (urgent, topPriority) = thread.IsUrgent ? (thread, topPriority) : (urgent, Math.Max(topPriority, thread.Priority));
             }
         }
 
-        return first;
+        if (topPriority < 0 || (urgent is not null && ++_urgentTurns <= MostUrgentTurnsInARow))
+        {
+            return urgent;
+        }
+
+        _urgentTurns = 0;
+        foreach (BoardThread thread in _threads)
+        {
+            if (IsReady(thread) && !thread.IsUrgent && ++thread.TimesPassedOver >= 1 << (topPriority - thread.Priority))
+            {
+                thread.TimesPassedOver = 0;
+                return thread;
+            }
+        }
+
+        return null;
     }
+
+    private bool IsReady(BoardThread thread) => thread.ReadyAt <= _now && !thread.IsSuspended;
 
     private void Run(BoardThread thread, Action body)
     {
+        // A board prints 1.5 wherever it is.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         thread.AwaitBaton();
         try
         {
             ThrowIfCannotRun();
+            ThrowIfInterrupted(thread);
             body();
         }
         catch (Exception exception)
         {
-            if (!_ending)
+            if (!_ending && exception is not ThreadAbortException)
             {
                 _failure ??= ExceptionDispatchInfo.Capture(exception);
             }
@@ -292,7 +360,9 @@ public sealed class Scheduler
                 stubborn.AwaitBaton();
             }
 
-            throw new OperationCanceledException("The simulated board was switched off.");
+            var switchedOff = new OperationCanceledException("The simulated board was switched off.");
+            Running.EndedBy ??= switchedOff;
+            throw switchedOff;
         }
     }
 }

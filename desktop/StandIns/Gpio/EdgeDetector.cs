@@ -10,18 +10,27 @@ internal sealed class EdgeDetector : IDisposable
     private readonly GpioPin _pin;
     private readonly Wire _wire;
     private bool _level;
+
+    // The runtime compares an edge with one level where there is no debounce, and with another where there is.
     private bool _reported;
+    private bool _settled;
     private long _debounce;
     private bool _timerRuns;
     private bool _disposed;
 
-    public EdgeDetector(GpioPort port, GpioPin pin, Wire wire)
+    /// <param name="port">The board's pins.</param>
+    /// <param name="pin">Whose edges these are.</param>
+    /// <param name="wire">Its wire.</param>
+    /// <param name="known">The level that the runtime takes the pin to have. A first edge to that level is not reported.</param>
+    public EdgeDetector(GpioPort port, GpioPin pin, Wire wire, bool known)
     {
         (_port, _pin, _wire) = (port, pin, wire);
-        _level = _reported = wire.IsHigh;
+        (_level, _reported, _settled) = (wire.IsHigh, known, wire.IsHigh);
         SetDebounce(pin.DebounceTimeout);
         wire.Changed += OnChanged;
     }
+
+    public bool Reported => _reported;
 
     public void SetDebounce(TimeSpan timeout)
     {
@@ -55,21 +64,21 @@ internal sealed class EdgeDetector : IDisposable
 
         if (_debounce == 0)
         {
-            Report();
+            Report(ref _reported);
         }
         else
         {
             _timerRuns = true;
-            _port.Board.At(_port.Board.Now + _debounce, Report);
+            _port.Board.At(_port.Board.Now + _debounce, () => Report(ref _settled));
         }
     }
 
-    private void Report()
+    private void Report(ref bool last)
     {
         _timerRuns = false;
-        if (_level != _reported && !_disposed && _port.HasInterrupts)
+        if (_level != last && !_disposed && _port.HasInterrupts)
         {
-            _reported = _level;
+            _reported = _settled = _level;
             _port.Post(_pin, _level);
         }
     }

@@ -15,6 +15,7 @@ public sealed class GpioPin : IDisposable
     private readonly Wire _wire;
     private PinMode _mode = PinMode.Input;
     private bool _isHigh;
+    private bool? _sampledLevel;
     private bool _disposed;
     private TimeSpan _debounceTimeout;
     private PinValueChangedEventHandler? _handlers;
@@ -85,13 +86,16 @@ public sealed class GpioPin : IDisposable
 
         (_mode, _isHigh) = (value, false);
         _wire.Host = IsOutput ? Drive.Low : Pull;
+
+        // An ESP32 samples the pin when it gets a subscriber. An STM32 does when it becomes an input, and then only in its interrupt.
+        _sampledLevel = IsOutput || _port.IsEsp32 ? null : _sampledLevel ?? _wire.IsHigh;
         if (IsOutput || _handlers is null)
         {
             StopDetecting();
         }
         else
         {
-            _detector ??= new EdgeDetector(_port, this, _wire);
+            _detector ??= new EdgeDetector(_port, this, _wire, _sampledLevel ?? _wire.IsHigh);
         }
     }
 
@@ -175,6 +179,11 @@ public sealed class GpioPin : IDisposable
 
     private void StopDetecting()
     {
+        if (_detector is not null && _sampledLevel is not null)
+        {
+            _sampledLevel = _detector.Reported;
+        }
+
         _detector?.Dispose();
         _detector = null;
     }

@@ -6,11 +6,12 @@ namespace LcdFirmware.StandIns;
 /// <summary>What the GPIO package and its native half keep once for the whole board.</summary>
 internal sealed class GpioPort
 {
-    // Beyond these the oldest edges are dropped, while the interpreter is too busy to deliver them.
-    private const int MostQueuedEdges = 128;
-
-    private readonly Queue<(GpioPin Pin, bool IsHigh)> _edges = new();
-    private BoardThread? _dispatcher;
+    // From the runtime's event to the pin's handlers, through Runtime.Events and this package. The pin is searched for among the open ones.
+    private const string Dispatching = "(pin events)";
+    private const int InstructionsToDispatch = 185;
+    private const int NativeCallsToDispatch = 7;
+    private const int ObjectsToDispatch = 2;
+    private const int InstructionsPerPinPassed = 23;
 
     public Board Board { get; } = Board.Current;
 
@@ -29,35 +30,14 @@ internal sealed class GpioPort
 
     public bool Supports(int pin, PinMode mode) => Exists(pin) && mode <= LastMode(pin);
 
-    /// <summary>Queues an edge. Handlers run on a thread of their own, once the running thread waits or its turn ends.</summary>
-    public void Post(GpioPin pin, bool isHigh)
+    /// <summary>Queues an edge for the pin's handlers.</summary>
+    public void Post(GpioPin pin, bool isHigh) => Board.Events.Post(() =>
     {
-        if (_edges.Count == MostQueuedEdges)
-        {
-            _edges.Dequeue();
-        }
-
-        _edges.Enqueue((pin, isHigh));
-
-        if (_dispatcher is not { IsAlive: true })
-        {
-            _dispatcher = Board.Scheduler.Start(Dispatch, isUrgent: true);
-        }
-
-        Board.Scheduler.Signal(_edges);
-    }
+        int passed = Math.Max(Listed.IndexOf(pin), 0);
+        Board.Meter.Run(InstructionsToDispatch + (passed * InstructionsPerPinPassed), NativeCallsToDispatch + passed, 0, Dispatching);
+        Board.Meter.Allocate(ObjectsToDispatch, Dispatching);
+        pin.Raise(isHigh ? PinEventTypes.Rising : PinEventTypes.Falling);
+    });
 
     private PinMode LastMode(int pin) => !IsEsp32 ? PinMode.OutputOpenDrain : pin >= 34 ? PinMode.InputPullUp : PinMode.OutputOpenSourcePullDown;
-
-    private void Dispatch()
-    {
-        do
-        {
-            while (_edges.TryDequeue(out (GpioPin Pin, bool IsHigh) edge))
-            {
-                edge.Pin.Raise(edge.IsHigh ? PinEventTypes.Rising : PinEventTypes.Falling);
-            }
-        }
-        while (Board.Scheduler.Wait(_edges, Scheduler.Never));
-    }
 }

@@ -1,0 +1,37 @@
+using Mono.Cecil;
+
+namespace LcdFirmware.Weaver;
+
+/// <summary>The prices of calls into the nanoFramework packages, counted in their sources. A member that is not here is taken to be one native call.</summary>
+internal static class Packages
+{
+    private static readonly Price BoardCall = new(NativeCalls: 1, BoardCalls: 1);
+
+    // A lock statement around the rest of a method.
+    private static readonly Price Locked = new(Instructions: 13, NativeCalls: 2);
+    private static readonly Price NewPinValue = new(Instructions: 7, Objects: 1);
+
+    /// <summary>Null for a method that is not listed.</summary>
+    public static Price? PriceOf(MethodReference method) => (method.DeclaringType.Name, method.Name) switch
+    {
+        ("Environment", "get_TickCount64") or ("DateTime", "get_UtcNow") or ("GpioPin", "Toggle") => BoardCall,
+        ("GpioPin", "Read") => BoardCall + new Price(Objects: 1),
+        ("GpioPin", "Write") => Locked + BoardCall + new Price(Objects: 1),
+        ("GpioPin", "SetPinMode") => Locked + BoardCall,
+        ("GpioPin", "get_PinNumber" or "get_DebounceTimeout") or ("PinValueChangedEventArgs", _) => new Price(Instructions: 3),
+        ("GpioPin", "add_ValueChanged" or "remove_ValueChanged") => Locked + BoardCall + new Price(Instructions: 18, NativeCalls: 1),
+        ("GpioController", "OpenPin") => Locked + Locked + BoardCall + new Price(Instructions: 75, NativeCalls: 3, Objects: 5),
+        ("GpioController", "Write") => BoardCall + new Price(Instructions: 9, Objects: 2),
+        ("GpioController", "Read") => BoardCall + NewPinValue + new Price(Instructions: 7),
+        ("GpioController", "SetPinMode") => BoardCall,
+        ("PinValue", "get_High" or "get_Low") => NewPinValue,
+        ("PinValue", "op_Implicit") => NewPinValue + new Price(Instructions: 4),
+        ("PinValue", "op_Explicit") => new Price(Instructions: method.ReturnType.MetadataType == MetadataType.Boolean ? 5 : 3, Objects: 1),
+        ("PinValue", "op_Equality" or "op_Inequality") => new Price(Instructions: 11, Objects: 2),
+        _ => null,
+    };
+
+    /// <summary>One native call, with the string or array that it makes.</summary>
+    public static Price NativeCall(MethodReference method) =>
+        new(NativeCalls: 1, Objects: method.ReturnType is { MetadataType: MetadataType.String } or { IsArray: true } ? 1 : 0);
+}
