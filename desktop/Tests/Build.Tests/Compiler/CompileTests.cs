@@ -1,6 +1,5 @@
 using System.Reflection;
 using LcdFirmware.Build.Tests.Projects;
-using LcdFirmware.Build.Tests.Scans;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Mono.Cecil;
@@ -15,9 +14,9 @@ public class CompileTests
     [MemberData(nameof(Projects))]
     public void TheProjectCompilesForTheBoardWithNoWarningAndNoTrap(string project)
     {
-        var assembly = BoardCompiler.Compile(SourceTree.Checkout.Project(project));
+        var assembly = CheckoutCompiler.Compile(SourceTree.Checkout.Project(project));
 
-        Findings.AssertNone(assembly.Messages.Concat(Scan.All(assembly)));
+        Findings.AssertNone(assembly.Messages.Concat(Findings.Of(assembly)));
     }
 
     [Theory]
@@ -27,21 +26,21 @@ public class CompileTests
     [InlineData("namespace N; class C { }", "CS8773")]
     [InlineData("class C { void M() { int unused; } }", "CS0168")]
     [InlineData("class C { void M(System.Device.Gpio.GpioController gpio) => gpio.Toggle(4); }", "CS1061")]
-    public void WhatOnlyAPcAcceptsIsReported(string source, string message) => Findings.AssertHas(message, BoardCompiler.Compile(source).Messages);
+    public void WhatOnlyAPcAcceptsIsReported(string source, string message) => Findings.AssertHas(message, CheckoutCompiler.Compile(source).Messages);
 
     [Theory]
     [InlineData("class C { long M() => System.Environment.TickCount64; }", "nanoFramework.Runtime.Native")]
     [InlineData("class C { object M() => new System.Device.Gpio.GpioController(); }", "System.Device.Gpio")]
     public void APackagesTypesNeedItsReference(string source, string package)
     {
-        Findings.AssertNone(BoardCompiler.Compile(source, "mscorlib", package).Messages);
-        Findings.AssertHas("CS0234", BoardCompiler.Compile(source, [.. BoardCompiler.Packages.Keys.Except([package])]).Messages);
+        Findings.AssertNone(CheckoutCompiler.Compile(source, "mscorlib", package).Messages);
+        Findings.AssertHas("CS0234", CheckoutCompiler.Compile(source, [.. BoardCompiler.Packages.Keys.Except([package])]).Messages);
     }
 
     [Fact]
     public void ALibrarysPublicMembersNeedDocumentation()
     {
-        var library = BoardCompiler.Compile(SourceTree.Checkout.Project("LcdFirmware/Drivers/Drivers.nfproj")).Compilation!;
+        var library = CheckoutCompiler.Compile(SourceTree.Checkout.Project("LcdFirmware/Drivers/Drivers.nfproj")).Compilation!;
         var undocumented = CSharpSyntaxTree.ParseText("public class Undocumented { }", (CSharpParseOptions)library.SyntaxTrees[0].Options);
 
         Findings.AssertHas("CS1591", library.RemoveAllSyntaxTrees().AddSyntaxTrees(undocumented).GetDiagnostics().Select(BoardAssembly.Print));
@@ -76,6 +75,6 @@ public class CompileTests
     {
         var desktop = Assembly.GetExecutingAssembly().GetName().Version;
 
-        Assert.All(SourceTree.Checkout.Projects, project => Assert.Equal(desktop, BoardCompiler.Compile(project).Compilation!.Assembly.Identity.Version));
+        Assert.All(SourceTree.Checkout.Projects, project => Assert.Equal(desktop, CheckoutCompiler.Compile(project).Compilation!.Assembly.Identity.Version));
     }
 }

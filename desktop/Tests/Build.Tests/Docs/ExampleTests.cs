@@ -1,6 +1,5 @@
 using LcdFirmware.Build.Tests.Compiler;
 using LcdFirmware.Build.Tests.Projects;
-using LcdFirmware.Build.Tests.Scans;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -48,9 +47,9 @@ public class ExampleTests
 
     private static IEnumerable<string> ForBoard(Example example)
     {
-        var libraries = SourceTree.Checkout.Projects.Where(project => project.IsLibrary).Select(BoardCompiler.Compile);
+        var libraries = SourceTree.Checkout.Projects.Where(project => project.IsLibrary).Select(CheckoutCompiler.Compile);
         var assembly = BoardCompiler.Compile("Example", [example.ToSource(BoardNamespaces, BoardCompiler.Language)], BoardCompiler.Packages.Values.Concat(libraries));
-        return Errors(assembly.Diagnostics).Concat(Scan.All(assembly));
+        return Errors(assembly.Diagnostics).Concat(Findings.Of(assembly));
     }
 
     private static IEnumerable<string> ForDesktop(Example example) => Errors(CSharpCompilation

@@ -95,6 +95,9 @@ public class ScanTests
     {
         Findings.AssertHas("Snippet.cs(3): a string ends", ScanOf("string M() {\n\nreturn \"\\0\"; }"));
         Findings.AssertHas("Snippet.cs(2): Thread.SpinWait", ScanOf("void M() {\nThread.SpinWait(1); }"));
+        Findings.AssertHas("Snippet.cs(2): the board has no generics", ScanOf("\nclass Box<T> { }"));
+        Findings.AssertHas("Snippet.cs(3): the board has no multi", ScanOf("\n\npublic int[,] Field;"));
+        Findings.AssertHas("Snippet.cs(2): the board never finds", ScanOf("interface I {\nint M() => 1; }"));
     }
 
     [Fact]
@@ -108,9 +111,9 @@ public class ScanTests
 
     private static IEnumerable<string> ScanOf(string members)
     {
-        var assembly = BoardCompiler.Compile(
+        var assembly = CheckoutCompiler.Compile(
             $"using System; using System.Device.Gpio; using System.Threading; using nanoFramework.TestFramework; [TestClass] public class C {{ {members} }}");
         Assert.True(assembly.Image is not null, string.Join(Environment.NewLine, assembly.Messages));
-        return Scan.All(assembly);
+        return Findings.Of(assembly);
     }
 }

@@ -1,10 +1,10 @@
 using System.Buffers;
 using System.Text.Unicode;
-using LcdFirmware.Build.Tests.Compiler;
+using Microsoft.CodeAnalysis;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
-namespace LcdFirmware.Build.Tests.Scans;
+namespace LcdFirmware.BoardCheck;
 
 /// <summary>Finds IL that the metadata processor refuses or the interpreter cannot run as written.</summary>
 internal static class IlScan
@@ -13,27 +13,31 @@ internal static class IlScan
     private static readonly Code[] Unsupported =
         [Code.Arglist, Code.Calli, Code.Ckfinite, Code.Cpblk, Code.Initblk, Code.Jmp, Code.Localloc, Code.Mkrefany, Code.Readonly, Code.Refanytype, Code.Refanyval];
 
-    public static List<string> Find(BoardAssembly assembly)
+    public static List<Finding> Find(BoardAssembly assembly)
     {
-        using var resolver = new Resolver(assembly.References);
+        using var resolver = new ImageResolver(name => assembly.References.FirstOrDefault(reference => reference.Name == name)?.Image);
         using var module = ModuleDefinition.ReadModule(new MemoryStream(assembly.Image!), new ReaderParameters { AssemblyResolver = resolver, ReadSymbols = true });
-        return [.. module.GetTypes().SelectMany(InType).Distinct()];
+        return [.. module.GetTypes().SelectMany(type => InType(type, assembly.Compilation!)).Distinct()];
     }
 
     /// <summary>Why a method's instruction cannot run, or null.</summary>
     public static string? Problem(Instruction instruction) => instruction switch
     {
         { OpCode.Code: var code } when Unsupported.Contains(code) => $"the interpreter does not support the opcode {instruction.OpCode.Name}",
+        { Operand: TypeReference type } => Problem(type),
+        { Operand: FieldReference field } => Problem(field.DeclaringType) ?? Problem(field.FieldType),
+        { Operand: GenericInstanceMethod method } => $"the board has no generics: {method.Name}",
+        { Operand: MethodReference method } => Problem(method.DeclaringType) ?? Problem(method.ReturnType),
+        _ => null,
+    };
 
+    private static string? Trap(Instruction instruction) => instruction switch
+    {
         // The compiler also converts a long array index to a native integer this way, which is harmless.
         { OpCode: { Name: var name, Code: not (Code.Conv_Ovf_I or Code.Conv_Ovf_I_Un) } } when name.Contains(".ovf", StringComparison.Ordinal) =>
             $"the interpreter runs {name} without its overflow check",
         { Operand: string text } when text.Contains('\0') => "a string ends at its first NUL on the board",
         { Operand: string text } when HasLoneSurrogate(text) => "the board keeps strings as UTF-8, which cannot hold half a surrogate pair",
-        { Operand: TypeReference type } => Problem(type),
-        { Operand: FieldReference field } => Problem(field.DeclaringType) ?? Problem(field.FieldType),
-        { Operand: GenericInstanceMethod method } => $"the board has no generics: {method.Name}",
-        { Operand: MethodReference method } => Problem(method.DeclaringType) ?? Problem(method.ReturnType),
         _ => null,
     };
 
@@ -48,13 +52,20 @@ internal static class IlScan
     private static bool HasLoneSurrogate(string text) =>
         Utf8.FromUtf16(text, new byte[text.Length * 3], out _, out _, replaceInvalidSequences: false) != OperationStatus.Done;
 
-    private static IEnumerable<string> InType(TypeDefinition type)
+    private static IEnumerable<Finding> InType(TypeDefinition type, Compilation compilation)
     {
-        TypeReference[] used = [type, type.BaseType, .. type.Interfaces.Select(item => item.InterfaceType), .. type.Fields.Select(field => field.FieldType)];
-        return used.Select(Problem).OfType<string>().Select(problem => $"{type.FullName}: {problem}.").Concat(type.Methods.SelectMany(InMethod));
+        // The symbols have lines only for statements, so declarations are looked up in the sources.
+        var symbol = compilation.Assembly.GetTypeByMetadataName(type.FullName.Replace('/', '+'));
+        string PlaceOf(string member) =>
+            (symbol?.GetMembers(member).FirstOrDefault() ?? symbol)?.Locations.FirstOrDefault() is { IsInSource: true } location ? Finding.PlaceOf(location) : type.FullName;
+
+        (TypeReference? Type, string Member)[] used =
+            [(type, ""), (type.BaseType, ""), .. type.Interfaces.Select(item => (item.InterfaceType, "")), .. type.Fields.Select(field => (field.FieldType, field.Name))];
+        return used.Where(use => Problem(use.Type) is not null).Select(use => new Finding(PlaceOf(use.Member), Problem(use.Type)!, IsFatal: true))
+            .Concat(type.Methods.SelectMany(method => InMethod(method, PlaceOf(method.Name))));
     }
 
-    private static IEnumerable<string> InMethod(MethodDefinition method)
+    private static IEnumerable<Finding> InMethod(MethodDefinition method, string place)
     {
         IEnumerable<Instruction> code = method.Body?.Instructions ?? [];
         TypeReference[] used =
@@ -64,10 +75,15 @@ internal static class IlScan
             .. method.Parameters.Select(parameter => parameter.ParameterType),
             .. method.Body?.Variables.Select(variable => variable.VariableType) ?? [],
         ];
-        var place = $"{method.DeclaringType.FullName}.{method.Name}";
-        foreach (var problem in used.Select(Problem).Append(WrongDispatch(method)).OfType<string>())
+        var defaultMethod = method is { DeclaringType.IsInterface: true, HasBody: true, IsStatic: false } ? "the board never finds an interface's default method" : null;
+        foreach (var problem in used.Select(Problem).Append(defaultMethod).OfType<string>())
         {
-            yield return $"{place}: {problem}.";
+            yield return new(place, problem, IsFatal: true);
+        }
+
+        if (WrongDispatch(method) is { } hiding)
+        {
+            yield return new(place, hiding);
         }
 
         var visited = new HashSet<MethodDefinition>();
@@ -78,10 +94,13 @@ internal static class IlScan
                 place = $"{point.Document.Url}({point.StartLine})";
             }
 
-            var problem = Problem(instruction) ?? (method is { IsConstructor: true, IsStatic: true } ? TooEarly(instruction, method.DeclaringType, visited) : null);
-            if (problem is not null)
+            if (Problem(instruction) is { } problem)
             {
-                yield return $"{place}: {problem}.";
+                yield return new(place, problem, IsFatal: true);
+            }
+            else if ((Trap(instruction) ?? (method is { IsConstructor: true, IsStatic: true } ? TooEarly(instruction, method.DeclaringType, visited) : null)) is { } trap)
+            {
+                yield return new(place, trap);
             }
         }
     }
@@ -89,11 +108,6 @@ internal static class IlScan
     /// <summary>The board finds a virtual method by its name and signature, walking up from the object's class.</summary>
     private static string? WrongDispatch(MethodDefinition method)
     {
-        if (method is { DeclaringType.IsInterface: true, HasBody: true, IsStatic: false })
-        {
-            return "the board never finds an interface's default method";
-        }
-
         if (method.IsStatic || method.HasOverrides || method is { IsVirtual: true, IsNewSlot: false })
         {
             return null;
@@ -123,29 +137,4 @@ internal static class IlScan
             method.Body.Instructions.Select(inner => TooEarly(inner, initialised, visited)).FirstOrDefault(problem => problem is not null),
         _ => null,
     };
-
-    private sealed class Resolver(IEnumerable<BoardAssembly> references) : IAssemblyResolver
-    {
-        private readonly Dictionary<string, AssemblyDefinition?> _read = [];
-
-        public AssemblyDefinition? Resolve(AssemblyNameReference name, ReaderParameters parameters) => Resolve(name);
-
-        public AssemblyDefinition? Resolve(AssemblyNameReference name)
-        {
-            if (!_read.TryGetValue(name.Name, out var assembly) && references.FirstOrDefault(reference => reference.Name == name.Name)?.Image is { } image)
-            {
-                assembly = _read[name.Name] = AssemblyDefinition.ReadAssembly(new MemoryStream(image), new ReaderParameters { AssemblyResolver = this });
-            }
-
-            return assembly;
-        }
-
-        public void Dispose()
-        {
-            foreach (var assembly in _read.Values)
-            {
-                assembly?.Dispose();
-            }
-        }
-    }
 }

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
 
-namespace LcdFirmware.Build.Tests.Compiler;
+namespace LcdFirmware.BoardCheck;
 
 /// <summary>An assembly for the board: a package's, or the outcome of a compilation.</summary>
 internal sealed class BoardAssembly

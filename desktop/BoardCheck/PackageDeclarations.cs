@@ -1,7 +1,6 @@
-using LcdFirmware.Build.Tests.Projects;
 using Mono.Cecil;
 
-namespace LcdFirmware.Build.Tests.Compiler;
+namespace LcdFirmware.BoardCheck;
 
 /// <summary>
 /// Makes a reference assembly for one nanoFramework package from the PC's stand-ins: their visible members, without bodies,

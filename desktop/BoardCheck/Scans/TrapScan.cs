@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace LcdFirmware.Build.Tests.Scans;
+namespace LcdFirmware.BoardCheck;
 
 /// <summary>Finds code that runs on a board but does something else there than on a PC. IL has lost the types that this needs.</summary>
 internal static partial class TrapScan
@@ -29,18 +29,18 @@ internal static partial class TrapScan
         ["System.String.LastIndexOfAny"] = BackwardSearch,
     };
 
-    public static IEnumerable<string> Find(CSharpCompilation compilation, IEnumerable<IOperation> operations)
+    public static IEnumerable<Finding> Find(CSharpCompilation compilation, IEnumerable<IOperation> operations)
     {
         var conditionals =
             from tree in compilation.SyntaxTrees
             from trivia in tree.GetRoot().DescendantTrivia()
             where trivia.IsKind(SyntaxKind.IfDirectiveTrivia)
-            select Scan.At(trivia.GetLocation(), "with #if, the code that is tested is not the code that is flashed.");
+            select Finding.At(trivia.GetLocation(), "with #if, the code that is tested is not the code that is flashed");
         var traps =
             from operation in operations
             let trap = Trap(operation)
             where trap is not null
-            select Scan.At(operation.Syntax.GetLocation(), $"{trap}.");
+            select Finding.At(operation.Syntax.GetLocation(), trap);
         return conditionals.Concat(traps);
     }
 

@@ -1,14 +1,13 @@
-using LcdFirmware.Build.Tests.Compiler;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace LcdFirmware.Build.Tests.Scans;
+namespace LcdFirmware.BoardCheck;
 
 /// <summary>Finds what the compiler accepts and a board rejects or gets wrong.</summary>
 internal static class Scan
 {
-    /// <summary>One line a finding, starting with its file and line where the symbols give them. Code that did not compile has none.</summary>
-    public static IEnumerable<string> All(BoardAssembly assembly)
+    /// <summary>Code that did not compile has no findings.</summary>
+    public static IReadOnlyList<Finding> All(BoardAssembly assembly)
     {
         if (assembly is not { Image: not null, Compilation: { } compilation })
         {
@@ -17,12 +16,6 @@ internal static class Scan
 
         var operations = compilation.SyntaxTrees.SelectMany(tree => Operations(compilation, tree)).ToList();
         return [.. IlScan.Find(assembly), .. TrapScan.Find(compilation, operations), .. OnTargetTestScan.Find(compilation, operations)];
-    }
-
-    public static string At(Location location, string finding)
-    {
-        var span = location.GetMappedLineSpan();
-        return $"{span.Path}({span.StartLinePosition.Line + 1}): {finding}";
     }
 
     private static IEnumerable<IOperation> Operations(CSharpCompilation compilation, SyntaxTree tree)

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace LcdFirmware.Build.Tests.Scans;
+namespace LcdFirmware.BoardCheck;
 
 /// <summary>Finds on-target tests that the real launcher would not run, or whose result the real test adapter would lose.</summary>
 internal static class OnTargetTestScan
@@ -12,19 +12,19 @@ internal static class OnTargetTestScan
     // The adapter searches the debug output for these.
     private static readonly string[] Markers = ["Done.", "Test passed", "Test failed", "Test skipped"];
 
-    public static IEnumerable<string> Find(CSharpCompilation compilation, IEnumerable<IOperation> operations)
+    public static IEnumerable<Finding> Find(CSharpCompilation compilation, IEnumerable<IOperation> operations)
     {
         var declarations =
             from type in compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).OfType<INamedTypeSymbol>()
             from method in type.GetMembers().OfType<IMethodSymbol>()
             where method.GetAttributes().Any(IsFrameworks)
             from problem in InDeclaration(method)
-            select Scan.At(method.Locations[0], $"{method.Name}: {problem}.");
+            select Finding.At(method.Locations[0], $"{method.Name}: {problem}");
         var calls =
             from call in operations.OfType<IInvocationOperation>()
             where call.TargetMethod.ContainingNamespace.ToDisplayString() == Framework
             from problem in InCall(call)
-            select Scan.At(call.Syntax.GetLocation(), $"{problem}.");
+            select Finding.At(call.Syntax.GetLocation(), problem);
         return declarations.Concat(calls);
     }
 

@@ -1,6 +1,4 @@
-using System.Xml.Linq;
-
-namespace LcdFirmware.Build.Tests.Projects;
+namespace LcdFirmware.BoardCheck;
 
 /// <summary>A nanoFramework package, at the one version that every project must use.</summary>
 /// <param name="Name">The id without its "nanoFramework." prefix.</param>
@@ -36,29 +34,5 @@ internal sealed record NanoPackage(string Name, string Version, string Assembly,
 
     public string Id => $"nanoFramework.{Name}";
 
-    /// <summary>Its row in packages.config.</summary>
-    public XElement Row => new(
-        "package",
-        new XAttribute("id", Id),
-        new XAttribute("version", Version),
-        new XAttribute("targetFramework", "netnano1.0"),
-        IsTestFramework ? new XAttribute("developmentDependency", "true") : null);
-
-    private bool IsTestFramework => Name == "TestFramework";
-
     public static NanoPackage? Find(string id) => All.FirstOrDefault(package => package.Id == id);
-
-    /// <summary>What a project must reference, given the way from it to the folder that NuGet restores into.</summary>
-    public IEnumerable<AssemblyReference> References(string packagesFolder)
-    {
-        AssemblyReference To(string assembly, string version, string extension) => new(
-            $"{assembly}, Version={version}, Culture=neutral, PublicKeyToken=c07d481e9758c731",
-            $@"{packagesFolder}\{Id}.{Version}\lib\{assembly}.{extension}");
-
-        yield return To(Assembly, AssemblyVersion, "dll");
-        if (IsTestFramework)
-        {
-            yield return To("nanoFramework.UnitTestLauncher", "0.0.0.0", "exe");
-        }
-    }
 }
