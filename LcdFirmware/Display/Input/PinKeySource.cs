@@ -1,5 +1,6 @@
 using System;
 using System.Device.Gpio;
+using System.Threading;
 using LcdFirmware.Drivers;
 using nanoFramework.Runtime.Native;
 
@@ -9,72 +10,91 @@ namespace LcdFirmware.Display
     /// What <see cref="Buttons"/> and <see cref="RotaryEncoder"/> share. Keys are made from pin events and queued,
     /// so none is lost while the program is busy.
     /// </summary>
-    public abstract class PinKeySource : IKeySource, IDisposable
+    public abstract class PinKeySource : IWakingKeySource, IDisposable
     {
-        /// <summary>Whether the enter button is down, as far as the events have told.</summary>
-        internal bool EnterIsDown;
+        internal const long Never = long.MaxValue;
 
-        /// <summary>When <see cref="Next"/> last ran. Events outrank every thread, so one that comes soon after is fresh.</summary>
-        internal long PolledAt;
+        /// <summary>Its lock guards all of this source.</summary>
+        internal readonly Presses Presses = new Presses(QueueLength);
+
+        /// <summary>The button that went down last, until it is known to be up.</summary>
+        internal Key Pressed;
+
+        /// <summary>When <see cref="Next"/> is to call <see cref="Tend"/>.</summary>
+        internal long TendDue = Never;
+
+        internal bool IsDisposed;
 
         // Events come late and carry no time, so only the native timer can tell a bounce or a spike from a quick press.
         private const int DebounceMilliseconds = 20;
-        private const int LongPressMilliseconds = 600;
-        private const int RepeatDelay = 400;
-        private const int SlowestRepeat = 200;
-        private const int FastestRepeat = 50;
+
+        // Debouncing and a step of the clock: by then a release has been reported, unless a full event queue dropped it.
+        private const int ReleaseMilliseconds = 30;
         private const int QueueLength = 64;
 
         private readonly PinSet _pins;
         private readonly GpioPin[] _buttons = new GpioPin[(int)Key.Back + 1];
-        private readonly byte[] _queue = new byte[QueueLength];
+        private AutoResetEvent _signal;
         private int _interruptLines;
-        private int _first;
-        private int _count;
-        private Key _held;
-        private long _holdDue;
-        private int _repeatInterval;
-        private bool _isRepeat;
+        private long _releaseCheckDue = Never;
+        private bool _wasSeenUp;
 
         internal PinKeySource(GpioController gpio) => _pins = new PinSet(gpio);
 
         /// <inheritdoc/>
-        public bool IsRepeat => _isRepeat;
+        public bool IsRepeat => Presses.IsRepeat;
 
         /// <inheritdoc/>
         public bool IsRotary => this is RotaryEncoder;
 
+        private bool IsAtRest => Presses.Count == 0 && Pressed == Key.None && TendDue == Never;
+
         /// <inheritdoc/>
         public Key Next(long now)
         {
-            PolledAt = now;
-            if (_count == 0 && _held == Key.None)
+            if (IsAtRest)
             {
                 return Key.None;
             }
 
-            lock (_queue)
+            lock (Presses)
             {
-                _isRepeat = false;
-                if (_count == 0)
+                if (now >= TendDue)
                 {
-                    return _held != Key.None && now >= _holdDue ? KeepHolding(now) : Key.None;
+                    Tend(now);
                 }
 
-                Key key = (Key)_queue[_first];
-                _first = (_first + 1) % QueueLength;
-                _count--;
-                return key;
+                CheckRelease(now);
+                if (Presses.Count == 0 && Presses.Held != Key.None && now >= Presses.HoldDue)
+                {
+                    // The release may be on its way, so ask the pin.
+                    if (IsLow(_buttons[(int)Presses.Held]))
+                    {
+                        return Presses.KeepHolding(now);
+                    }
+
+                    Presses.EndHold();
+                }
+
+                return Presses.Count == 0 ? Key.None : Presses.Take();
             }
         }
 
-        /// <summary>Closes this source's pins.</summary>
+        /// <inheritdoc/>
+        public void WakeWith(AutoResetEvent signal) => _signal = signal;
+
+        /// <inheritdoc/>
+        public int RestAfter(long now) => IsAtRest ? -1 : Presses.RestAfter(now, _releaseCheckDue < TendDue ? _releaseCheckDue : TendDue);
+
+        /// <summary>Closes this source's pins, and drops the keys that are waiting.</summary>
         public void Dispose()
         {
-            lock (_queue)
+            lock (Presses)
             {
-                _held = Key.None;
-                Array.Clear(_buttons, 0, _buttons.Length);
+                IsDisposed = true;
+                Presses.Clear();
+                Pressed = Key.None;
+                TendDue = _releaseCheckDue = Never;
                 _pins.Dispose();
             }
 
@@ -108,86 +128,82 @@ namespace LcdFirmware.Display
             return pin;
         }
 
-        /// <summary>Queues a key. A full queue drops the newest, so what is kept has no gaps.</summary>
-        internal void Add(Key key)
+        internal void Wake()
         {
-            lock (_queue)
+            // Not ?. because Set returns a bool, which would need Nullable.
+            AutoResetEvent signal = _signal;
+            if (signal != null)
             {
-                if (_count < QueueLength)
+                signal.Set();
+            }
+        }
+
+        /// <summary>Under the lock: lets go of a button that is twice found up, although no event has said so.</summary>
+        internal void CheckRelease(long now)
+        {
+            if (now >= _releaseCheckDue)
+            {
+                bool isUp = !IsLow(_buttons[(int)Pressed]);
+                if (isUp && _wasSeenUp)
                 {
-                    _queue[(_first + _count++) % QueueLength] = (byte)key;
+                    Presses.EndHold();
+                    SetPressed(Key.None, now);
+                }
+                else
+                {
+                    _wasSeenUp = isUp;
+                    _releaseCheckDue = now + ReleaseMilliseconds;
                 }
             }
         }
 
-        /// <summary>Called for each debounced edge of the enter button.</summary>
-        internal virtual void OnEnterMoved()
+        /// <summary>Under the lock: does what a subclass has asked for with <see cref="TendDue"/>.</summary>
+        internal virtual void Tend(long now)
+        {
+        }
+
+        /// <summary>Under the lock: called for each debounced edge of a button, before it makes a key.</summary>
+        internal virtual void OnButtonMoved(long now)
         {
         }
 
         private void OnButton(object sender, PinValueChangedEventArgs change)
         {
-            bool down = change.ChangeType == PinEventTypes.Falling;
             long now = Environment.TickCount64;
-            lock (_queue)
+            Key key = Key.Back;
+            while (_buttons[(int)key] != sender)
             {
-                Key key = Key.Back;
-                while (key != Key.None && _buttons[(int)key] != sender)
+                key--;
+            }
+
+            lock (Presses)
+            {
+                if (IsDisposed)
                 {
-                    key--;
+                    return;
                 }
 
-                // Another button going down ends a hold too, so that overlapping presses keep their order.
-                if (down || key == _held)
+                OnButtonMoved(now);
+                if (change.ChangeType == PinEventTypes.Falling)
                 {
-                    if (_held == Key.Enter)
-                    {
-                        Add(now >= _holdDue ? Key.Back : Key.Enter);
-                    }
-
-                    _held = Key.None;
+                    SetPressed(key, now);
+                    Presses.Down(key, now);
                 }
-
-                if (key == Key.Enter)
+                else if (key == Pressed)
                 {
-                    EnterIsDown = down;
-                    OnEnterMoved();
-                }
-                else if (down)
-                {
-                    Add(key);
-                }
-
-                if (down && key != Key.Back)
-                {
-                    _held = key;
-                    _holdDue = now + (key == Key.Enter ? LongPressMilliseconds : RepeatDelay);
-                    _repeatInterval = SlowestRepeat;
+                    Presses.Up(key, now);
+                    SetPressed(Key.None, now);
                 }
             }
+
+            Wake();
         }
 
-        private Key KeepHolding(long now)
+        private void SetPressed(Key key, long now)
         {
-            // The release may be on its way, or dropped by a full event queue, so ask the pin.
-            Key key = _held;
-            bool down = IsLow(_buttons[(int)key]);
-            if (key == Key.Enter)
-            {
-                _held = Key.None;
-                return down ? Key.Back : Key.Enter;
-            }
-
-            if (!down)
-            {
-                return _held = Key.None;
-            }
-
-            // Counted from now: repeats missed while the program was busy would overshoot what the user can see.
-            _holdDue = now + _repeatInterval;
-            _repeatInterval -= (_repeatInterval - FastestRepeat + 3) / 4;
-            _isRepeat = true;
-            return key;
+            Pressed = key;
+            _wasSeenUp = false;
+            _releaseCheckDue = key == Key.None ? Never : now + ReleaseMilliseconds;
         }
     }
 }

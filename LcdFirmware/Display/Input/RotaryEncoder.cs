@@ -2,6 +2,7 @@ using System;
 using System.Device.Gpio;
 using System.Threading;
 using LcdFirmware.Drivers;
+using nanoFramework.Runtime.Native;
 
 namespace LcdFirmware.Display
 {
@@ -11,27 +12,24 @@ namespace LcdFirmware.Display
     /// </summary>
     public sealed class RotaryEncoder : PinKeySource
     {
-        // A polling interval and a step of the clock.
-        private const int FreshMilliseconds = 30;
-
         // For a pull-up to charge 100 nF across a contact, and a step of the clock.
         private const int SettleMilliseconds = 30;
-        private const int RestMilliseconds = 500;
+
+        // This long without an edge ends a spin.
+        private const int PauseMilliseconds = 100;
+
+        // A step of the coarsest clock.
+        private const int TickMilliseconds = 10;
 
         private readonly GpioPin _a;
         private readonly GpioPin _push;
-        private readonly int _transitionsPerDetent;
         private readonly bool _reversed;
-        private bool _restsLow;
-        private bool _aIsLow;
-        private bool _bIsLow;
+        private readonly Quadrature _quadrature;
+        private readonly EdgeThrottle _throttle;
+        private long _movedAt;
 
-        // Transitions since the last detent, clockwise positive. A bounce takes back what it added, so A and B need no timer.
-        private int _travel;
-
-        // The time of the last edge, or -1 unless both contacts were closed at the start. Then a rest must tell
-        // where the detents are, since closed is a detent on few knobs, and half-way between two on most.
-        private long _movedAt = -1;
+        // Detents, clockwise positive, that found the switch closed before its press was reported.
+        private int _doubtful;
 
         /// <summary>Opens the pins, with their pull-ups, and gives them 30 ms to settle.</summary>
         /// <param name="a">GPIO number of A (CLK), which changes first when the knob turns clockwise.</param>
@@ -49,83 +47,105 @@ namespace LcdFirmware.Display
                 throw Require.Error("Transitions per detent {0} is not supported: use 2 or 4.", transitionsPerDetent);
             }
 
-            _transitionsPerDetent = transitionsPerDetent;
             _reversed = reversed;
             _a = Open("A", a);
             GpioPin pinB = Open("B", b);
             _push = OpenButton("Push", push, Key.Enter);
+            _quadrature = new Quadrature(transitionsPerDetent);
+            _throttle = new EdgeThrottle(_a, pinB, _quadrature);
 
             // Subscribed first, because an STM32 that misses a pin's rise does not report its next fall.
             _a.ValueChanged += OnEdge;
             pinB.ValueChanged += OnEdge;
             Thread.Sleep(SettleMilliseconds);
-            _aIsLow = IsLow(_a);
-            _bIsLow = IsLow(pinB);
-            if (_aIsLow && _bIsLow)
+            lock (Presses)
             {
-                _restsLow = true;
-                _movedAt = 0;
+                _quadrature.Start(IsLow(_a), IsLow(pinB));
+                Presses.Clear();
             }
         }
 
-        internal override void OnEnterMoved() => _travel = 0;
-
-        // The pins have moved on by the time an event arrives, so the events alone say where the knob is.
-        private void OnEdge(object sender, PinValueChangedEventArgs change)
+        // Debouncing delays a press, so a nudge that it causes is reported some time before it.
+        // Detents that arrive together with it waited in the event queue, and were made first.
+        internal override void OnButtonMoved(long now)
         {
-            bool low = change.ChangeType == PinEventTypes.Falling;
-            bool isA = sender == _a;
-            if (low == (isA ? _aIsLow : _bIsLow))
+            if (now - _movedAt < TickMilliseconds)
             {
-                return;
+                AddDetents(_doubtful);
             }
 
-            if (_movedAt >= 0)
+            _doubtful = 0;
+            _quadrature.DropPartOfDetent();
+        }
+
+        internal override void Tend(long now)
+        {
+            _doubtful = 0;
+            if (_throttle.IsOn && now - _movedAt >= PauseMilliseconds)
             {
-                long now = Environment.TickCount64;
-                if (now - _movedAt >= RestMilliseconds && _aIsLow == _bIsLow)
+                _throttle.Switch(false);
+            }
+
+            TendDue = _throttle.IsOn ? _movedAt + PauseMilliseconds : Never;
+        }
+
+        private void OnEdge(object sender, PinValueChangedEventArgs change)
+        {
+            long now = Environment.TickCount64;
+            bool isA = sender == _a;
+            lock (Presses)
+            {
+                if (IsDisposed)
                 {
-                    _restsLow = _aIsLow;
-                    _travel = 0;
+                    return;
+                }
+
+                if (now - _movedAt >= PauseMilliseconds && !_throttle.IsOn)
+                {
+                    _quadrature.BeginSpin(now - _movedAt);
                 }
 
                 _movedAt = now;
-            }
-
-            if (isA)
-            {
-                _aIsLow = low;
-            }
-            else
-            {
-                _bIsLow = low;
-            }
-
-            // Clockwise, A moves away from B's level and B follows.
-            bool level = _aIsLow == _bIsLow;
-            _travel += isA == level ? -1 : 1;
-            if (level && (_transitionsPerDetent == 2 || low == _restsLow))
-            {
-                if ((_travel == _transitionsPerDetent || _travel == -_transitionsPerDetent) && !IsPressed())
+                if (Pressed != Key.None)
                 {
-                    Add(_travel > 0 == _reversed ? Key.Up : Key.Down);
+                    CheckRelease(now);
                 }
 
-                _travel = 0;
+                int detent = _quadrature.Move(isA, change.ChangeType == PinEventTypes.Falling);
+                if (detent != 0 && Pressed == Key.None)
+                {
+                    OnDetent(detent);
+                }
+
+                if (!_throttle.IsOn && _throttle.IsNeeded(isA, now))
+                {
+                    TendDue = 0;
+                    _throttle.Switch(true);
+                    Wake();
+                }
             }
         }
 
-        // Debouncing delays the press, so a nudge arrives before it. The pin knows, unless this edge is old: then it came first.
-        private bool IsPressed()
+        private void OnDetent(int detent)
         {
-            try
+            if (IsLow(_push))
             {
-                return EnterIsDown || (Environment.TickCount64 - PolledAt <= FreshMilliseconds && IsLow(_push));
+                _doubtful += detent;
+                TendDue = 0;
             }
-            catch (ObjectDisposedException)
+            else
             {
-                // Disposed while this event was being delivered.
-                return true;
+                AddDetents(detent);
+            }
+
+            Wake();
+        }
+
+        private void AddDetents(int detents)
+        {
+            for (int left = detents < 0 ? -detents : detents; left > 0; left--)
+            {
+                Presses.Add(detents > 0 == _reversed ? Key.Up : Key.Down);
             }
         }
     }

@@ -1,0 +1,96 @@
+using System;
+using System.Device.Gpio;
+
+namespace LcdFirmware.Display
+{
+    /// <summary>
+    /// Keeps a knob's edges from coming faster than the interpreter takes them, since the runtime queues them on the heap without limit.
+    /// When it falls behind, the pins' native debouncing is switched on. That passes at most 100 edges a second on each, still in order.
+    /// </summary>
+    /// <remarks>It is not on all the time because it hides a contact that closes for less than 10 ms, as on a knob that snaps into its detents.</remarks>
+    internal sealed class EdgeThrottle
+    {
+        public bool IsOn;
+
+        // The shortest that an ESP32 has.
+        private const int DebounceMilliseconds = 10;
+
+        // More, and for longer, than a contact bounces.
+        private const int ChatterEdges = 12;
+        private const int ChatterMilliseconds = 30;
+
+        // Reading a pin is slow, so it is done for one edge in this many.
+        private const int EdgesPerLook = 3;
+
+        // One late batch, as after a collection, is no overload. It must go on for this long.
+        private const int BehindMilliseconds = 20;
+
+        // After this, what went before is forgotten.
+        private const int LapseMilliseconds = 60;
+
+        private readonly GpioPin _a;
+        private readonly GpioPin _b;
+        private readonly Quadrature _quadrature;
+        private bool _lastWasA;
+        private long _lastEdgeAt;
+        private int _edgesOnOnePin;
+        private long _onOnePinSince;
+        private int _edgesUntilLook;
+        private long _behindSince;
+        private long _lastBehindAt = int.MinValue;
+
+        public EdgeThrottle(GpioPin a, GpioPin b, Quadrature quadrature)
+        {
+            _a = a;
+            _b = b;
+            _quadrature = quadrature;
+        }
+
+        /// <summary>Takes note of an edge, and returns whether there are too many.</summary>
+        public bool IsNeeded(bool isA, long now) => IsChattering(isA, now) || IsBehind(isA, now);
+
+        public void Switch(bool on)
+        {
+            _quadrature.MayLackEdges = true;
+            _edgesOnOnePin = 0;
+            _a.DebounceTimeout = _b.DebounceTimeout = new TimeSpan(on ? DebounceMilliseconds * TimeSpan.TicksPerMillisecond : 0);
+            IsOn = on;
+        }
+
+        private bool IsChattering(bool isA, long now)
+        {
+            if (isA != _lastWasA || now - _lastEdgeAt > LapseMilliseconds)
+            {
+                _lastWasA = isA;
+                _edgesOnOnePin = 0;
+                _onOnePinSince = now;
+            }
+
+            _lastEdgeAt = now;
+            return ++_edgesOnOnePin >= ChatterEdges && now - _onOnePinSince >= ChatterMilliseconds;
+        }
+
+        // Events carry no time. But if the other contact is not where they have left it, later ones are waiting.
+        private bool IsBehind(bool isA, long now)
+        {
+            if (--_edgesUntilLook > 0)
+            {
+                return false;
+            }
+
+            _edgesUntilLook = EdgesPerLook;
+            if (PinKeySource.IsLow(isA ? _b : _a) == (isA ? _quadrature.BIsLow : _quadrature.AIsLow))
+            {
+                return false;
+            }
+
+            if (now - _lastBehindAt > LapseMilliseconds)
+            {
+                _behindSince = now;
+            }
+
+            _lastBehindAt = now;
+            return now - _behindSince >= BehindMilliseconds;
+        }
+    }
+}

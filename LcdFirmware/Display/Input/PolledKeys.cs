@@ -1,0 +1,92 @@
+using System.Threading;
+using LcdFirmware.Drivers;
+
+namespace LcdFirmware.Display
+{
+    /// <summary>
+    /// Keys from anything that can say which one is down: a resistor ladder, a matrix, a port expander.
+    /// They are debounced, and repeat and have a long press as <see cref="Buttons"/> do.
+    /// </summary>
+    public sealed class PolledKeys : IWakingKeySource
+    {
+        // Two readings in a row must agree, so this is the debouncing time too.
+        private const int PollMilliseconds = 20;
+
+        // One reading can end a press of Enter and begin another key.
+        private readonly Presses _presses = new Presses(2);
+        private readonly KeyGetter _getKeyDown;
+        private Key _lastReading;
+        private Key _down;
+        private long _pollDue;
+
+        /// <summary>Makes the source. It has no thread: the function is called every 20 ms, by whoever takes the keys.</summary>
+        /// <param name="getKeyDown">Says which key is down. It should not wait.</param>
+        public PolledKeys(KeyGetter getKeyDown)
+        {
+            Require.NotNull(nameof(getKeyDown), getKeyDown);
+            _getKeyDown = getKeyDown;
+        }
+
+        /// <inheritdoc/>
+        public bool IsRepeat => _presses.IsRepeat;
+
+        /// <inheritdoc/>
+        public bool IsRotary => false;
+
+        /// <inheritdoc/>
+        public Key Next(long now)
+        {
+            if (_presses.Count == 0 && now >= _pollDue)
+            {
+                Poll(now);
+            }
+
+            if (_presses.Count != 0)
+            {
+                return _presses.Take();
+            }
+
+            return _presses.Held != Key.None && now >= _presses.HoldDue && _lastReading == _down ? _presses.KeepHolding(now) : Key.None;
+        }
+
+        /// <summary>Does nothing, since only polling tells of a key.</summary>
+        /// <param name="signal">Not used.</param>
+        public void WakeWith(AutoResetEvent signal)
+        {
+        }
+
+        /// <inheritdoc/>
+        public int RestAfter(long now) => _lastReading == _down ? _presses.RestAfter(now, _pollDue) : now < _pollDue ? (int)(_pollDue - now) : 0;
+
+        private void Poll(long now)
+        {
+            // Should the function throw, that counts as no key: a hold must not go on repeating.
+            _pollDue = now + PollMilliseconds;
+            Key reading = Key.None;
+            try
+            {
+                reading = _getKeyDown();
+            }
+            finally
+            {
+                Debounce(reading >= Key.Up && reading <= Key.Back ? reading : Key.None, now);
+            }
+        }
+
+        private void Debounce(Key reading, long now)
+        {
+            if (reading == _lastReading && reading != _down)
+            {
+                // Had it been seen down for long enough, the long press would have been given by now.
+                _presses.EndHold();
+                _down = reading;
+                if (reading != Key.None)
+                {
+                    _presses.Down(reading, now);
+                }
+            }
+
+            _lastReading = reading;
+        }
+    }
+}
