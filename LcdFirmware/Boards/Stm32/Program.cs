@@ -1,4 +1,5 @@
 using LcdFirmware.App;
+using LcdFirmware.Storage;
 
 namespace LcdFirmware.Boards.Stm32
 {

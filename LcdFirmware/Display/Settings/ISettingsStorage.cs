@@ -1,6 +1,6 @@
 namespace LcdFirmware.Display
 {
-    /// <summary>Two places that outlast a reboot, slot 0 and slot 1. A <see cref="SettingsRecord"/> keeps a copy in each.</summary>
+    /// <summary>Two places that outlast a reboot, slot 0 and slot 1. <see cref="Settings"/> or a <see cref="SettingsRecord"/> keeps a copy in each.</summary>
     /// <remarks>Either method may throw. A write may be cut short at any point, as long as it leaves the other slot alone.</remarks>
     public interface ISettingsStorage
     {

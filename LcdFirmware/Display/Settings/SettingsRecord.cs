@@ -3,7 +3,7 @@ using LcdFirmware.Drivers;
 
 namespace LcdFirmware.Display
 {
-    /// <summary>A few bytes of settings that survive a reboot, and a loss of power in the middle of a save.</summary>
+    /// <summary>A few bytes of settings that survive a reboot, and a loss of power in the middle of a save. For named values see <see cref="Settings"/>.</summary>
     /// <remarks>Use it from one thread at a time. Trouble with the storage is never thrown: see <see cref="Status"/> and the debug output.</remarks>
     public sealed class SettingsRecord
     {
@@ -11,7 +11,7 @@ namespace LcdFirmware.Display
         private const int HeaderLength = 2;
         private const int CrcLength = 2;
 
-        private readonly ISettingsStorage _storage;
+        private readonly TwoCopies _copies;
         private readonly byte[] _defaults;
         private readonly int _version;
         private readonly byte[] _values;
@@ -21,10 +21,10 @@ namespace LcdFirmware.Display
         // The record that needs no saving, or null if any record does.
         private byte[] _unchanged;
 
-        // The slot that a save overwrites first: never the only good copy.
-        private int _spareSlot;
+        // Until a record is found, the defaults may only stand in for values that could not be read.
+        private bool _mustReadAgain;
 
-        /// <summary>Loads the settings. Writes nothing.</summary>
+        /// <summary>Loads the settings. Writes only to restore a bad copy from a good one.</summary>
         /// <param name="storage">Where they are kept, or null to keep them only until the next reboot.</param>
         /// <param name="version">1 to 255. Raise it when a value changes its meaning; values added at the end need no new version.</param>
         /// <param name="defaults">1 to 255 bytes: the value of each setting that the storage does not have.</param>
@@ -32,20 +32,18 @@ namespace LcdFirmware.Display
         {
             Require.InRange("Version", version, 1, 255);
             Require.InRange("Number of defaults", defaults == null ? 0 : defaults.Length, 1, 255);
-            _storage = storage;
-            _version = version;
+            _version = _loadedVersion = version;
             _defaults = new byte[defaults.Length];
             Array.Copy(defaults, _defaults, defaults.Length);
             _values = new byte[defaults.Length];
-            Reset();
-            _loadedVersion = version;
-            if (storage != null && !Load(0))
+            Array.Copy(defaults, _values, defaults.Length);
+            if (storage != null)
             {
-                Load(1);
+                _copies = new TwoCopies(storage, LengthOf);
+                _unchanged = Encode(_defaults, version);
+                _copies.Load();
+                Adopt();
             }
-
-            // Saving even the defaults replaces a damaged record.
-            _unchanged = _status == SettingsStatus.Damaged ? null : Encode(_loadedVersion);
         }
 
         /// <summary>The settings. Change them in place, then call <see cref="Save"/>.</summary>
@@ -61,34 +59,42 @@ namespace LcdFirmware.Display
         public void Reset()
         {
             Array.Copy(_defaults, _values, _defaults.Length);
+            _mustReadAgain = false;
             if (_status == SettingsStatus.Newer || _status == SettingsStatus.StorageFailed)
             {
                 _unchanged = null;
             }
         }
 
-        /// <summary>Writes the values to the storage if they have changed.</summary>
+        /// <summary>
+        /// Writes the values to the storage if they have changed. If no record has been found so far it looks again first,
+        /// and each value that is still at its default takes the stored one.
+        /// </summary>
         /// <returns>False if the storage failed. The next call then tries again.</returns>
         public bool Save()
         {
-            byte[] record = Encode(_version);
-            if (_storage == null || IsUnchanged(record))
+            if (_copies == null)
             {
                 return true;
             }
 
-            _unchanged = null;
-            try
+            bool mayWrite = !_mustReadAgain || ReadAgain();
+            byte[] record = Encode(_values, _version);
+            if (TwoCopies.Holds(_unchanged, record))
             {
-                for (int copy = 0; copy < 2; copy++)
-                {
-                    _storage.Write(_spareSlot, record);
-                    _spareSlot ^= 1;
-                }
+                return true;
             }
-            catch (Exception error)
+
+            _status = SettingsStatus.StorageFailed;
+            if (!mayWrite)
             {
-                Report(SettingsStatus.StorageFailed, _spareSlot, "could not be written: " + error.Message);
+                return false;
+            }
+
+            _mustReadAgain = false;
+            _unchanged = null;
+            if (!_copies.Save(record))
+            {
                 return false;
             }
 
@@ -97,112 +103,89 @@ namespace LcdFirmware.Display
             return true;
         }
 
-        // CRC-16/CCITT-FALSE. Over a record that ends in its own CRC, it gives 0.
+        // CRC-16/CCITT-FALSE, a byte at a time. Over a record that ends in its own CRC, it gives 0.
         private static int Crc(byte[] bytes, int count)
         {
             int crc = 0xFFFF;
             for (int i = 0; i < count; i++)
             {
-                crc ^= bytes[i] << 8;
-                for (int bit = 0; bit < 8; bit++)
-                {
-                    crc = (crc & 0x8000) == 0 ? crc << 1 : (crc << 1) ^ 0x11021;
-                }
+                int top = (crc >> 8) ^ bytes[i];
+                top ^= top >> 4;
+                crc = ((crc << 8) ^ (top << 12) ^ (top << 5) ^ top) & 0xFFFF;
             }
 
             return crc;
         }
 
-        private static bool IsBlank(byte[] bytes)
+        private static int LengthOf(byte[] slot)
         {
-            foreach (byte value in bytes)
+            if (slot.Length < HeaderLength || slot[0] == 0)
             {
-                if (value != bytes[0] || (value != 0x00 && value != 0xFF))
-                {
-                    return false;
-                }
+                return 0;
             }
 
-            return true;
+            int length = HeaderLength + slot[1] + CrcLength;
+            return length <= slot.Length && Crc(slot, length) == 0 ? length : 0;
         }
 
-        private static bool IsIntact(byte[] record)
+        private static byte[] Encode(byte[] values, int version)
         {
-            if (record.Length < HeaderLength || record[0] == 0)
-            {
-                return false;
-            }
-
-            int length = HeaderLength + record[1] + CrcLength;
-            return length <= record.Length && Crc(record, length) == 0;
-        }
-
-        // Returns whether the slot holds an intact record.
-        private bool Load(int slot)
-        {
-            byte[] record;
-            try
-            {
-                record = _storage.Read(slot);
-            }
-            catch (Exception error)
-            {
-                Report(SettingsStatus.StorageFailed, slot, "could not be read: " + error.Message);
-                return false;
-            }
-
-            if (record == null || IsBlank(record))
-            {
-                return false;
-            }
-
-            if (!IsIntact(record))
-            {
-                Report(SettingsStatus.Damaged, slot, "is damaged.");
-                return false;
-            }
-
-            _spareSlot = slot ^ 1;
-            if (record[0] > _version)
-            {
-                Report(SettingsStatus.Newer, slot, "is from a newer version of this program.");
-                return true;
-            }
-
-            Array.Copy(record, HeaderLength, _values, 0, record[1] < _values.Length ? record[1] : _values.Length);
-            _loadedVersion = record[0];
-            _status = SettingsStatus.Stored;
-            return true;
-        }
-
-        private byte[] Encode(int version)
-        {
-            int end = HeaderLength + _values.Length;
+            int end = HeaderLength + values.Length;
             var record = new byte[end + CrcLength];
             record[0] = (byte)version;
-            record[1] = (byte)_values.Length;
-            Array.Copy(_values, 0, record, HeaderLength, _values.Length);
+            record[1] = (byte)values.Length;
+            Array.Copy(values, 0, record, HeaderLength, values.Length);
             int crc = Crc(record, end);
             record[end] = (byte)(crc >> 8);
             record[end + 1] = (byte)crc;
             return record;
         }
 
-        private bool IsUnchanged(byte[] record)
+        // Returns whether the storage may now be written.
+        private bool ReadAgain()
         {
-            bool same = _unchanged != null;
-            for (int i = 0; same && i < record.Length; i++)
+            _copies.Load();
+
+            // It is too late for the program to convert an older record, which must therefore wait for the next start.
+            if (_copies.Record != null && _copies.Record[0] < _version)
             {
-                same = record[i] == _unchanged[i];
+                return false;
             }
 
-            return same;
+            Adopt();
+            return _status != SettingsStatus.StorageFailed;
         }
 
-        private void Report(SettingsStatus status, int slot, string problem)
+        // Takes what a load found, except where the program has changed a value from its default.
+        private void Adopt()
         {
-            _status = status;
-            Console.WriteLine("Settings: the copy in slot " + slot.ToString() + " " + problem);
+            byte[] record = _copies.Record;
+            _status = _copies.Found;
+            if (record == null)
+            {
+                // Saving even the defaults replaces a damaged record.
+                _unchanged = _status == SettingsStatus.Damaged ? null : _unchanged;
+            }
+            else if (record[0] > _version)
+            {
+                _status = SettingsStatus.Newer;
+                _unchanged = Encode(_defaults, _version);
+                Console.WriteLine("Settings: the record is from a newer version of this program.");
+            }
+            else
+            {
+                var stored = new byte[_values.Length];
+                for (int i = 0; i < stored.Length; i++)
+                {
+                    stored[i] = i < record[1] ? record[HeaderLength + i] : _defaults[i];
+                    _values[i] = _values[i] == _defaults[i] ? stored[i] : _values[i];
+                }
+
+                _loadedVersion = record[0];
+                _unchanged = Encode(stored, _loadedVersion);
+            }
+
+            _mustReadAgain = record == null;
         }
     }
 }

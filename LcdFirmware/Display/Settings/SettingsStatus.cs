@@ -1,6 +1,6 @@
 namespace LcdFirmware.Display
 {
-    /// <summary>How the last load or save of a <see cref="SettingsRecord"/> went. A load gives the defaults unless it is <see cref="Stored"/>.</summary>
+    /// <summary>How the last load or save of <see cref="Settings"/> or a <see cref="SettingsRecord"/> went. A load gives the defaults unless it is <see cref="Stored"/>.</summary>
     public enum SettingsStatus
     {
         /// <summary>Nothing has been saved yet.</summary>

@@ -3,7 +3,7 @@ using CsCheck;
 using LcdFirmware.App;
 using LcdFirmware.Drivers;
 using LcdFirmware.Firmware.Tests.Input;
-using LcdFirmware.Firmware.Tests.Settings;
+using LcdFirmware.Firmware.Tests.Stores;
 using LcdFirmware.Simulator;
 using LcdFirmware.Workbench;
 

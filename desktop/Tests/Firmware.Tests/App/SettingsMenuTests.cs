@@ -1,7 +1,7 @@
 using LcdFirmware.App;
 using LcdFirmware.Display;
 using LcdFirmware.Drivers;
-using LcdFirmware.Firmware.Tests.Settings;
+using LcdFirmware.Firmware.Tests.Stores;
 using LcdFirmware.Workbench;
 
 namespace LcdFirmware.Firmware.Tests.App;

@@ -1,7 +1,6 @@
-using LcdFirmware.Boards.Esp32;
-using LcdFirmware.Boards.Stm32;
 using LcdFirmware.Display;
 using LcdFirmware.Simulator;
+using LcdFirmware.Storage;
 using BackupRegisters = LcdFirmware.StandIns.BackupRegisters;
 using InternalDrive = LcdFirmware.StandIns.InternalDrive;
 using PowerCut = LcdFirmware.StandIns.PowerCut;

@@ -1,9 +1,9 @@
 using LcdFirmware.Display;
 
-namespace LcdFirmware.Firmware.Tests.Settings;
+namespace LcdFirmware.Firmware.Tests.Stores;
 
 /// <summary>Two slots in RAM, which outlast a bench.</summary>
-internal sealed class MemoryStorage : ISettingsStorage
+internal class MemoryStorage : ISettingsStorage
 {
     public byte[]?[] Slots { get; } = new byte[2][];
 
@@ -12,12 +12,21 @@ internal sealed class MemoryStorage : ISettingsStorage
     /// <summary>Says which slots throw.</summary>
     public Predicate<int> Fails { get; set; } = _ => false;
 
+    /// <summary>Takes the place of <see cref="Fails"/> for reads.</summary>
+    public Predicate<int>? ReadFails { get; set; }
+
+    /// <summary>Runs at the start of each write.</summary>
+    public Action? Writing { get; set; }
+
+    public string[] Hex => [.. Slots.Select(slot => Convert.ToHexString(slot ?? []))];
+
     public static MemoryStorage Holding(string hex) => new() { Slots = { [0] = Convert.FromHexString(hex), [1] = Convert.FromHexString(hex) } };
 
-    public byte[]? Read(int slot) => Fails(slot) ? throw new IOException("The drive is gone.") : Slots[slot];
+    public byte[]? Read(int slot) => (ReadFails ?? Fails)(slot) ? throw new IOException("The drive is gone.") : Slots[slot];
 
     public void Write(int slot, byte[] record)
     {
+        Writing?.Invoke();
         Writes++;
         Slots[slot] = Fails(slot) ? record[..1] : [.. record];
         if (Fails(slot))

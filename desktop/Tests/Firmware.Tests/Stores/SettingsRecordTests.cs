@@ -2,7 +2,7 @@ using CsCheck;
 using LcdFirmware.Display;
 using LcdFirmware.Simulator;
 
-namespace LcdFirmware.Firmware.Tests.Settings;
+namespace LcdFirmware.Firmware.Tests.Stores;
 
 public sealed class SettingsRecordTests : IDisposable
 {
@@ -126,6 +126,10 @@ public sealed class SettingsRecordTests : IDisposable
         Assert.False(Save(record, 1, 2, 3));
         Assert.Equal([1, 2, 3], record.Values);
         Assert.Contains(_board.DebugOutput, line => line.EndsWith("could not be read: The drive is gone.", StringComparison.Ordinal));
+
+        storage.ReadFails = _ => false;
+        Assert.False(record.Save());
+        Assert.Equal(SettingsStatus.StorageFailed, record.Status);
         Assert.Contains(_board.DebugOutput, line => line.EndsWith("could not be written: The drive is full.", StringComparison.Ordinal));
 
         storage.Fails = _ => false;

@@ -1,0 +1,35 @@
+namespace LcdFirmware.Display
+{
+    /// <summary>One value that <see cref="Settings"/> keeps. Any thread may read or change it, and neither waits for the storage.</summary>
+    public abstract class NamedSetting
+    {
+        internal readonly string Name;
+        internal readonly int Key;
+
+        /// <summary>The most bytes that a value of this setting takes.</summary>
+        internal readonly int Room;
+
+        /// <summary>The stored form of the value, or null while it follows the default.</summary>
+        internal byte[] Bytes;
+
+        /// <summary>Whether the program has set it, so that a late read of the storage must leave it alone.</summary>
+        internal bool WasSet;
+
+        internal NamedSetting Next;
+
+        private readonly Settings _owner;
+
+        internal NamedSetting(Settings owner, char kind, string name, int room)
+        {
+            _owner = owner;
+            Name = name;
+            Key = NamedFormat.KeyOf(kind, name);
+            Room = room;
+        }
+
+        /// <summary>Takes the value from its stored form. Null, or bytes that make no sense, give the default.</summary>
+        internal abstract void Decode(byte[] bytes);
+
+        internal void Change(byte[] bytes) => _owner.Change(this, bytes);
+    }
+}

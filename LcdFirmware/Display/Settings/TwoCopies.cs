@@ -1,0 +1,161 @@
+using System;
+
+namespace LcdFirmware.Display
+{
+    /// <summary>Gives the length of the intact record that a slot's bytes begin with, or 0 if there is none.</summary>
+    internal delegate int RecordLength(byte[] slot);
+
+    /// <summary>Keeps a record in both slots of a storage, in such an order that one copy is always whole.</summary>
+    internal sealed class TwoCopies
+    {
+        /// <summary>The record that was last loaded or saved, or null.</summary>
+        public byte[] Record;
+
+        /// <summary>What the last load found. After StorageFailed there may be a good record that nobody has seen.</summary>
+        public SettingsStatus Found;
+
+        /// <summary>Once this is set the storage is left alone, even by a load or save that is under way.</summary>
+        public bool Closed;
+
+        private readonly ISettingsStorage _storage;
+        private readonly RecordLength _lengthOf;
+
+        // The slot that a save overwrites first: never the only good copy.
+        private int _spareSlot;
+
+        public TwoCopies(ISettingsStorage storage, RecordLength lengthOf)
+        {
+            _storage = storage;
+            _lengthOf = lengthOf;
+        }
+
+        /// <summary>Whether <paramref name="bytes"/> begin with all of <paramref name="record"/>.</summary>
+        public static bool Holds(byte[] bytes, byte[] record)
+        {
+            bool same = bytes != null && bytes.Length >= record.Length;
+            for (int i = 0; same && i < record.Length; i++)
+            {
+                same = bytes[i] == record[i];
+            }
+
+            return same;
+        }
+
+        /// <summary>Takes the first intact copy, and restores the other if that is read and differs.</summary>
+        public void Load()
+        {
+            byte[] first = Read(0);
+            byte[] second = Read(1);
+            if (Take(first, 0) || Take(second, 1))
+            {
+                byte[] spare = _spareSlot == 0 ? first : second;
+                if (spare != null && !Holds(spare, Record))
+                {
+                    WriteSpare(Record);
+                }
+            }
+            else if (first == null || second == null)
+            {
+                Found = SettingsStatus.StorageFailed;
+            }
+            else
+            {
+                Found = IsBlank(first) && IsBlank(second) ? SettingsStatus.Blank : SettingsStatus.Damaged;
+            }
+        }
+
+        /// <summary>Writes both copies, and returns whether that went well.</summary>
+        public bool Save(byte[] record)
+        {
+            for (int copy = 0; copy < 2; copy++)
+            {
+                if (!WriteSpare(record))
+                {
+                    return false;
+                }
+
+                _spareSlot ^= 1;
+            }
+
+            Record = record;
+            Found = SettingsStatus.Stored;
+            return true;
+        }
+
+        private static bool IsBlank(byte[] bytes)
+        {
+            foreach (byte value in bytes)
+            {
+                if (value != bytes[0] || (value != 0x00 && value != 0xFF))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        private static void Report(int slot, string problem) => Console.WriteLine("Settings: the copy in slot " + slot.ToString() + " " + problem);
+
+        private bool Take(byte[] bytes, int slot)
+        {
+            if (bytes == null || IsBlank(bytes))
+            {
+                return false;
+            }
+
+            int length = _lengthOf(bytes);
+            if (length == 0)
+            {
+                Report(slot, "is damaged.");
+                return false;
+            }
+
+            var record = new byte[length];
+            Array.Copy(bytes, record, length);
+            Record = record;
+            Found = SettingsStatus.Stored;
+            _spareSlot = slot ^ 1;
+            return true;
+        }
+
+        // Null means that the read failed.
+        private byte[] Read(int slot)
+        {
+            Exception failure;
+            try
+            {
+                return Closed ? null : _storage.Read(slot) ?? new byte[0];
+            }
+            catch (Exception error)
+            {
+                failure = error;
+            }
+
+            Report(slot, "could not be read: " + failure.Message);
+            return null;
+        }
+
+        private bool WriteSpare(byte[] record)
+        {
+            if (Closed)
+            {
+                return false;
+            }
+
+            Exception failure;
+            try
+            {
+                _storage.Write(_spareSlot, record);
+                return true;
+            }
+            catch (Exception error)
+            {
+                failure = error;
+            }
+
+            Report(_spareSlot, "could not be written: " + failure.Message);
+            return false;
+        }
+    }
+}
