@@ -4,3 +4,4 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("LcdFirmware.Display")]
 [assembly: InternalsVisibleTo("LcdFirmware.App")]
 [assembly: InternalsVisibleTo("LcdFirmware.CharacterLcd")]
+[assembly: InternalsVisibleTo("LcdFirmware.Backpack")]

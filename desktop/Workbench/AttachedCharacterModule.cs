@@ -30,8 +30,11 @@ public sealed class AttachedCharacterModule
     /// <summary>Each row as text. A CGRAM cell reads as the letter that its dots draw, or else as the number of its slot: ⓪ to ⑦.</summary>
     public IReadOnlyList<string> Rows => Glass.Read(Read);
 
+    /// <summary>How it is opened if its wires do not go to GPIO pins.</summary>
+    internal Func<CharacterDisplay>? Opener { get; set; }
+
     /// <summary>Opens the display on its own thread, as a program on a board does.</summary>
-    public CharacterDisplay Open() => CharacterDisplay.Open(Module, Pins);
+    public CharacterDisplay Open() => Opener?.Invoke() ?? CharacterDisplay.Open(Module, Pins);
 
     /// <summary>What a cell of this module reads as; see <see cref="Rows"/>.</summary>
     public string Read(GlassCell cell) => _reader.Read(cell);

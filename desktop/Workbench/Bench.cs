@@ -166,7 +166,7 @@ public sealed class Bench(BoardProfile? profile = null, long uptimeMilliseconds 
         return model with { Rom = GlyphReader.For(module.Rom).Chart };
     }
 
-    private void Reserve(params int[] pins) => _freePins.RemoveAll(pins.Contains);
+    internal void Reserve(params int[] pins) => _freePins.RemoveAll(pins.Contains);
 
     private int TakePin()
     {

@@ -64,7 +64,7 @@ internal sealed class I2cTransport : LcdInterface
             : bytes.Chunk(LongestBurst).Select(burst => burst.Prepend(isData ? DataFollows : default).ToArray());
         foreach (byte[] transfer in transfers)
         {
-            _device.Transfer(transfer);
+            _device.Write(transfer);
         }
     }
 }

@@ -4,51 +4,61 @@ using LcdFirmware.StandIns;
 namespace System.Device.I2c;
 
 [StandIn("System.Device.I2c")]
-public enum I2cBusSpeed
+public class I2cDevice : IDisposable
 {
-    StandardMode,
-    FastMode,
-    FastModePlus,
-}
+    private readonly I2cBus _bus;
+    private bool _isDisposed;
 
-[StandIn("System.Device.I2c")]
-public sealed class I2cConnectionSettings(int busId, int deviceAddress, I2cBusSpeed busSpeed)
-{
-    public I2cConnectionSettings(int busId, int deviceAddress)
-        : this(busId, deviceAddress, I2cBusSpeed.FastMode)
+    public I2cDevice(I2cConnectionSettings settings)
     {
+        ConnectionSettings = settings;
+        _bus = Board.Current.Peripheral<I2cBuses>()[settings.BusId];
+        _bus.Open(settings.BusSpeed);
     }
 
-    public int BusId => busId;
-
-    public int DeviceAddress => deviceAddress;
-
-    public I2cBusSpeed BusSpeed => busSpeed;
-}
-
-/// <summary>A transfer takes its time on the wire and nothing more, which is the worst case for a slow chip behind it.</summary>
-[StandIn("System.Device.I2c")]
-public class I2cDevice(I2cConnectionSettings settings)
-{
-    private const int BitsPerByte = 9;
-
-    private readonly Board _board = Board.Current;
+    public I2cConnectionSettings ConnectionSettings { get; }
 
     public static I2cDevice Create(I2cConnectionSettings settings) => new(settings);
 
-    internal void Transfer(byte[] bytes)
+    public byte ReadByte()
     {
-        long bit = settings.BusSpeed switch { I2cBusSpeed.StandardMode => 10_000, I2cBusSpeed.FastMode => 2500, _ => 1000 };
-        Action<int, byte>? receive = _board.Peripheral<I2cTargets>().At(settings.BusId, settings.DeviceAddress);
+        byte[] buffer = new byte[1];
+        Read(buffer);
+        return buffer[0];
+    }
 
-        // The start condition and the address; the bytes; the stop condition.
-        _board.Scheduler.Spend((1 + BitsPerByte) * bit);
-        for (int i = 0; i < bytes.Length; i++)
+    public I2cTransferResult Read(SpanByte buffer) => WriteRead(default, buffer);
+
+    public I2cTransferResult WriteByte(byte value) => Write(new[] { value });
+
+    public I2cTransferResult Write(SpanByte buffer) => WriteRead(buffer, default);
+
+    public I2cTransferResult WriteRead(SpanByte writeBuffer, SpanByte readBuffer)
+    {
+        byte[] received = new byte[readBuffer.Length];
+        I2cTransferStatus status = _bus.Transfer(ConnectionSettings.DeviceAddress, writeBuffer.ToArray(), received);
+        if (status != I2cTransferStatus.FullTransfer)
         {
-            _board.Scheduler.Spend(BitsPerByte * bit);
-            receive?.Invoke(i, bytes[i]);
+            // Neither family counts the bytes of a transfer that fails.
+            return new I2cTransferResult(status, 0);
         }
 
-        _board.Scheduler.Spend(bit);
+        for (int i = 0; i < received.Length; i++)
+        {
+            readBuffer[i] = received[i];
+        }
+
+        return new I2cTransferResult(status, (uint)(writeBuffer.Length + received.Length));
+    }
+
+    public void Dispose()
+    {
+        if (!_isDisposed)
+        {
+            _isDisposed = true;
+            _bus.Close();
+        }
+
+        GC.SuppressFinalize(this);
     }
 }

@@ -1,0 +1,133 @@
+using System.Device.I2c;
+using LcdFirmware.Simulator;
+
+namespace LcdFirmware.StandIns;
+
+/// <summary>
+/// The native half of System.Device.I2c, as nf-interpreter has it for the ESP32 and for ChibiOS. A transfer holds up every thread,
+/// and takes its time on the wire and nothing more, which is the worst case for a slow chip behind it.
+/// </summary>
+internal sealed class I2cBus(Board board, int id)
+{
+    private const int BitsPerByte = 9;
+
+    private readonly HashSet<int> _reportedAbsent = [];
+    private int[] _pinsInUse = [];
+    private int _countedDevices;
+    private long _bitTime;
+
+    /// <summary>SDA on an ESP32, where any pin can be.</summary>
+    public int DataPin { get; set; } = -1;
+
+    /// <summary>SCL on an ESP32.</summary>
+    public int ClockPin { get; set; } = -1;
+
+    /// <summary>Whether a device is wired to SDA and SCL. Those of <see cref="I2cTargets"/> need no pins, which a bench may give to others.</summary>
+    public bool IsOnItsPins { get; set; }
+
+    /// <summary>Whether a fault holds SCL low, so that every transfer times out.</summary>
+    public bool IsHeldLow { get; set; }
+
+    /// <summary>How many transfers have been started.</summary>
+    public long Transfers { get; private set; }
+
+    private bool IsEsp32 => board.Profile.Family == BoardFamily.Esp32;
+
+    // I2C does not reserve its pins, so GPIO can take them away.
+    private bool PinsAreTaken => IsOnItsPins && Array.Exists(_pinsInUse, board.Peripheral<GpioPort>().Reserved.Contains);
+
+    public void Open(I2cBusSpeed speed)
+    {
+        // An ESP32 configures the whole bus again for each device. ChibiOS does it for the first, and does not count the others.
+        if (!IsEsp32 && _countedDevices > 0)
+        {
+            return;
+        }
+
+        _pinsInUse = IsEsp32 ? [DataPin, ClockPin] : [];
+        if (PinsAreTaken)
+        {
+            throw new InvalidOperationException($"I2C bus {id} needs pins {DataPin} and {ClockPin}, and one of them is open as a GPIO.");
+        }
+
+        _countedDevices++;
+        _bitTime = speed == I2cBusSpeed.StandardMode ? 10_000 : speed == I2cBusSpeed.FastModePlus && IsEsp32 ? 1000 : 2500;
+    }
+
+    public void Close() => _countedDevices = Math.Max(_countedDevices - 1, 0);
+
+    public I2cTransferStatus Transfer(int address, byte[] written, byte[] read)
+    {
+        if (_countedDevices == 0)
+        {
+            throw new InvalidOperationException($"I2C bus {id} was stopped when a device was disposed. On an STM32 that stops it for all, and this transfer crashes the board.");
+        }
+
+        Transfers++;
+        board.Scheduler.MaybeSwitch();
+        I2cTransferStatus status = IsHeldLow ? TimeOut() : Exchange(address, written, read);
+
+        // Other threads get their turn once the native call is over.
+        board.Scheduler.Spend(0);
+        return status;
+    }
+
+    private I2cTransferStatus TimeOut()
+    {
+        board.Scheduler.SpendUninterrupted((IsEsp32 ? 1000 : 20) * Nanoseconds.PerMillisecond);
+        return IsEsp32 ? I2cTransferStatus.ClockStretchTimeout : I2cTransferStatus.UnknownError;
+    }
+
+    private I2cTransferStatus Exchange(int address, byte[] written, byte[] read)
+    {
+        II2cTarget? target = board.Peripheral<I2cTargets>().At(id, address);
+        if (target is null && written.Length > 0 && _reportedAbsent.Add(address))
+        {
+            // Many drivers ignore the missing acknowledge, and would leave a blank glass unexplained.
+            board.WriteDebugLine($"Simulator: nothing is attached at 0x{address:X2} on I2C bus {id}. Use AttachBackpack for a display, and I2cTargets for a sensor.");
+        }
+
+        target = PinsAreTaken ? null : target;
+        bool isAcknowledged = ((written.Length == 0 && read.Length > 0) || Write(target, written)) && (read.Length == 0 || Read(target, read));
+
+        // The stop condition.
+        Clock(1);
+        return isAcknowledged ? I2cTransferStatus.FullTransfer : I2cTransferStatus.SlaveAddressNotAcknowledged;
+    }
+
+    private bool Write(II2cTarget? target, byte[] bytes)
+    {
+        // The start condition and the address.
+        Clock(1 + BitsPerByte);
+        for (int i = 0; i < bytes.Length && target is { Answers: true }; i++)
+        {
+            Clock(BitsPerByte);
+            if (target.Answers)
+            {
+                target.Receive(i, bytes[i]);
+            }
+        }
+
+        return target is { Answers: true };
+    }
+
+    private bool Read(II2cTarget? target, byte[] bytes)
+    {
+        Clock(1 + BitsPerByte);
+        if (target is not { Answers: true })
+        {
+            return false;
+        }
+
+        // From here on the board acknowledges, and a target that has gone leaves SDA high.
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            bytes[i] = target.Answers ? target.Send(i) : (byte)0xFF;
+            Clock(BitsPerByte);
+        }
+
+        return true;
+    }
+
+    private void Clock(int bits) => board.Scheduler.SpendUninterrupted(bits * _bitTime);
+}
