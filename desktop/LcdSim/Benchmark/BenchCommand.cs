@@ -7,7 +7,7 @@ using static System.FormattableString;
 
 namespace LcdFirmware.LcdSim.Benchmark;
 
-/// <summary><c>lcdsim bench</c>: the simulated figures for every module, bus and board, beside their limits.</summary>
+/// <summary><c>lcdsim bench</c>: the simulated figures for every module, bus and board, beside their limits, and the interpreter's work.</summary>
 internal static class BenchCommand
 {
     public static Command Create()
@@ -15,7 +15,8 @@ internal static class BenchCommand
         Option<string[]> module = CommonOptions.Module("all");
         (Option<string> bus, Option<string> board) = (CommonOptions.Bus("both"), CommonOptions.Board("all"));
         (Option<bool> read, Option<bool> json) = (CommonOptions.Read(), CommonOptions.Json());
-        var command = new Command("bench", "Measures speed in simulated time, beside the limit that the controller and the pin calls set.") { module, bus, read, board, json };
+        var profile = new Option<bool>("--profile") { Description = "List the methods that take the most instructions in each piece of work.", Arity = ArgumentArity.Zero };
+        var command = new Command("bench", "Measures speed in simulated time, and counts the interpreter's work.") { module, bus, read, board, profile, json };
         command.SetAction(parsed =>
         {
             IReadOnlyList<ModuleChoice> modules = parsed.GetValue(module) is [_, ..] names ? [.. names.Select(ModuleCatalogue.Find)] : ModuleCatalogue.All;
@@ -24,18 +25,25 @@ internal static class BenchCommand
             bool reads = parsed.GetValue(read);
             var cases = from choice in modules
                         from lines in choice.Character is null ? [null] : buses
-                        from profile in boards
-                        select (choice, lines, profile);
-            BenchRow[] rows = [.. cases.AsParallel().AsOrdered().Select(each => Measurement.Take(each.choice, each.lines, reads, each.profile))];
+                        from kind in boards
+                        select (choice, lines, kind);
+            BenchRow[] rows = [.. cases.AsParallel().AsOrdered().Select(each => Measurement.Take(each.choice, each.lines, reads, each.kind))];
+            bool profiles = parsed.GetValue(profile);
+            WorkReport[] work = [.. boards.Where(kind => kind.InstructionCost > 0 || (profiles && boards.Count == 1)).Select(WorkReport.Measure)];
 
             TextWriter output = parsed.InvocationConfiguration.Output;
             if (parsed.GetValue(json))
             {
-                JsonReport.Write(output, new JsonObject { ["rows"] = JsonReport.Array(rows, ToJson) });
+                JsonReport.Write(output, new JsonObject
+                {
+                    ["rows"] = JsonReport.Array(rows, ToJson),
+                    ["work"] = JsonReport.Array(work.SelectMany(report => report.ToJson(profiles)), row => row),
+                });
             }
             else
             {
                 Write(output, rows);
+                Array.ForEach(work, report => report.Write(output, profiles));
             }
 
             return rows.Any(row => row.Violations > 0) ? ExitStatus.Violation : ExitStatus.Success;

@@ -20,10 +20,13 @@ internal sealed record BenchRow(string Module, int? Bus, bool Read, BoardProfile
     public const long LatestFirstFrame = 150 * Nanoseconds.PerMillisecond;
     public const double MostHealing = 0.03;
 
-    /// <summary>The names of the targets that this row misses. Start-up and healing have one on the esp32 board alone, and healing only without reads.</summary>
+    /// <summary>
+    /// The names of the targets that this row misses. Start-up and healing have one on the esp32 board alone, and healing only without reads.
+    /// The limit leaves out the interpreter, so the frame has none on a board that charges for it.
+    /// </summary>
     public IReadOnlyList<string> Misses => [.. new (string Name, bool IsMissed)[]
     {
-        ("frame", Frame.Ratio > MostFrameRatio),
+        ("frame", Board.InstructionCost == 0 && Frame.Ratio > MostFrameRatio),
         ("bursts", Frame.Bursts > 1),
         ("digit", Digit > MostForDigit),
         ("idle", IdlePinCalls > 0),

@@ -6,6 +6,9 @@ namespace LcdFirmware.Simulator;
 /// <param name="Allocations">Heap objects made.</param>
 public readonly record struct InterpreterWork(long Instructions, long NativeCalls, long Allocations)
 {
+    public static InterpreterWork operator +(InterpreterWork a, InterpreterWork b) =>
+        new(a.Instructions + b.Instructions, a.NativeCalls + b.NativeCalls, a.Allocations + b.Allocations);
+
     public static InterpreterWork operator -(InterpreterWork later, InterpreterWork earlier) =>
         new(later.Instructions - earlier.Instructions, later.NativeCalls - earlier.NativeCalls, later.Allocations - earlier.Allocations);
 }

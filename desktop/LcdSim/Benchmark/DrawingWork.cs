@@ -1,0 +1,107 @@
+using LcdFirmware.Display;
+using LcdFirmware.Drivers;
+using LcdFirmware.Simulator;
+using LcdFirmware.Workbench;
+
+namespace LcdFirmware.LcdSim.Benchmark;
+
+/// <summary>Measures drawing calls from the first call to the last pin, on displays that have no thread and do not heal.</summary>
+internal static class DrawingWork
+{
+    private const int Repeats = 4;
+
+    // No cell is the same in both.
+    private static readonly string[][] Frames =
+    [
+        ["The quick brown fox ", "jumps over the lazy ", "dog 0123456789 ABCDE", "FGHIJKLMNOPQRSTUVWXY"],
+        ["Pack-my+box=with.5:1", "dozen-liquor_jugs!!?", "9876543210/Sphinx-of", "black quartz, judge."],
+    ];
+
+    public static IEnumerable<WorkRow> Measure(BoardProfile board) =>
+    [
+        OnCharacters(board, "A full frame, from strings", FullFrame) with { Target = new(8_500) },
+        OnCharacters(board, "One digit of a number", (lcd, turn) => lcd.WriteScaled(0, 0, 5, 214 + (turn & 1), 1)) with { Target = new(Allocations: 0) },
+        OnCharacters(board, "A tick of big digits on two rows", (lcd, turn) => lcd.BigDigits(0, 0, $"12:3{turn + 2}")) with { Target = new(5_000) },
+        FlushOfGlyphs(board) with { Target = new(Allocations: 0) },
+        MarqueeStep(board),
+        SegmentDigit(board) with { Target = new(1_200, 0) },
+        IdleStep(board) with { Target = new(Allocations: 0) },
+    ];
+
+    private static void FullFrame(CharacterDisplay lcd, int turn)
+    {
+        for (int top = 0; top < lcd.Rows; top++)
+        {
+            lcd.WriteLine(top, Frames[turn & 1][top]);
+        }
+    }
+
+    private static WorkRow OnCharacters(BoardProfile board, string name, Action<CharacterDisplay, int> draw)
+    {
+        using var bench = new Bench(board);
+        CharacterDisplay lcd = OpenCharacters(bench);
+        return Repeat(bench, name, turn =>
+        {
+            draw(lcd, turn);
+            lcd.Flush();
+        });
+    }
+
+    private static WorkRow FlushOfGlyphs(BoardProfile board)
+    {
+        using var bench = new Bench(board);
+        CharacterDisplay lcd = OpenCharacters(bench);
+        return Repeat(bench, "A flush that loads seven glyphs", _ => lcd.Flush(), prepare: turn => lcd.WriteLine(0, turn % 2 == 0 ? "ąćęłńśż" : "čďěňřšž"));
+    }
+
+    private static WorkRow MarqueeStep(BoardProfile board)
+    {
+        using var bench = new Bench(board);
+        CharacterDisplay lcd = OpenCharacters(bench);
+        lcd.Marquee(0, string.Concat(Frames[0]));
+        int rest = 0;
+        return Repeat(bench, "A step of a marquee", _ => rest = lcd.Step(bench.Now), prepare: _ => bench.Run(rest));
+    }
+
+    private static WorkRow SegmentDigit(BoardProfile board)
+    {
+        using var bench = new Bench(board);
+        AttachedSegmentModule module = bench.Attach(Modules.Gdm076);
+        var glass = new SegmentDisplay(module.Module, new SegmentBus(module.Pins)) { HealingPeriod = 0 };
+        return Repeat(bench, "One digit on the GDM076", turn =>
+        {
+            glass.ShowScaled(12_344 + (turn & 1), 1, "kWh");
+            glass.Flush();
+        });
+    }
+
+    private static WorkRow IdleStep(BoardProfile board)
+    {
+        using var bench = new Bench(board);
+        CharacterDisplay lcd = OpenCharacters(bench);
+        return Repeat(bench, "A step with nothing to do", _ => lcd.Step(bench.Now));
+    }
+
+    private static CharacterDisplay OpenCharacters(Bench bench)
+    {
+        AttachedCharacterModule module = bench.Attach(Modules.C204Adbfgsw6Wt55Pab);
+        return new CharacterDisplay(module.Module, new ParallelBus(module.Module, module.Pins)) { HealingPeriod = 0 };
+    }
+
+    // The first turn is not measured: it finds a blank glass, and makes what later ones use again.
+    private static WorkRow Repeat(Bench bench, string name, Action<int> work, Action<int>? prepare = null)
+    {
+        (InterpreterWork Work, long Time) sum = default;
+        for (int turn = 0; turn <= Repeats; turn++)
+        {
+            prepare?.Invoke(turn);
+            bench.Run(20);
+            bench.Board.StartProfile();
+            (InterpreterWork before, long start) = (bench.Board.Work, bench.Board.Now);
+            work(turn);
+            sum = turn == 0 ? sum : (sum.Work + (bench.Board.Work - before), sum.Time + bench.Board.Now - start);
+        }
+
+        return new(name, Figures.Of(sum.Work, sum.Time, Repeats), bench.Board.Methods);
+    }
+}
