@@ -12,4 +12,7 @@ internal sealed class StandInAttribute(string assembly) : Attribute
 
     /// <summary>The real namespace, for a type that cannot live in it because desktop .NET has one of the same name there.</summary>
     public string? Namespace { get; set; }
+
+    /// <summary>Whether the type only tells the compile check which members a board has, while a program runs on the PC's type of that name.</summary>
+    public bool IsDeclaration { get; set; }
 }

@@ -35,6 +35,9 @@ public sealed class Locks
         }
     }
 
+    /// <summary>The thread that holds the lock on an object, if any does.</summary>
+    internal BoardThread? OwnerOf(object target) => LastIndexOf(target) is var index and >= 0 ? _held[index].Owner : null;
+
     private void Take(Scheduler scheduler, object target)
     {
         if (LocksUntilOutOfMemory > 0 && --LocksUntilOutOfMemory == 0)
@@ -50,7 +53,21 @@ public sealed class Locks
         }
         else
         {
-            scheduler.Wait(target, Scheduler.Never);
+            WaitFor(scheduler, target);
+        }
+    }
+
+    private void WaitFor(Scheduler scheduler, object target)
+    {
+        try
+        {
+            scheduler.Wait(target, Scheduler.Never, () => OwnerOf(target));
+        }
+        catch (ThreadAbortException) when (OwnerOf(target) == scheduler.Running)
+        {
+            // The lock had just passed to this thread, which never enters the block that would release it.
+            Release(scheduler, target);
+            throw;
         }
     }
 

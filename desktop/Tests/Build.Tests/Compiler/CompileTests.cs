@@ -20,7 +20,7 @@ public class CompileTests
     }
 
     [Theory]
-    [InlineData("class C { int M() => System.Math.Abs(-1); }", "CS0234")]
+    [InlineData("class C { float M() => System.MathF.Abs(-1); }", "CS0234")]
     [InlineData("class C { string M(string s) => s.Replace('a', 'b'); }", "CS1061")]
     [InlineData("class C { int? M() => null; }", "CS0518")]
     [InlineData("namespace N; class C { }", "CS8773")]

@@ -22,7 +22,7 @@ public class ExampleTests
 
     [Theory]
     [InlineData("Text\n\n```csharp\nlcd.Clear();\nlcd.Polish();\n```", "page.md(5,5): error CS1061")]
-    [InlineData("- Text\n\n  ```cs\n  int a = Math.Abs(1);\n  ```", "page.md(4,9): error CS0103")]
+    [InlineData("- Text\n\n  ```cs\n  int a = MathF.Abs(1);\n  ```", "page.md(4,9): error CS0103")]
     [InlineData("```csharp\nlcd.Clear()\n```", "error CS1002")]
     [InlineData("```csharp\nlcd.Clear(); }\n```", "error CS")]
     [InlineData("```csharp\nThread.SpinWait(1);\n```", "page.md(2): Thread.SpinWait")]

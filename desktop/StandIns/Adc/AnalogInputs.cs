@@ -1,0 +1,21 @@
+namespace LcdFirmware.StandIns;
+
+/// <summary>What a board's analog channels read: <c>board.Peripheral&lt;AnalogInputs&gt;()</c>. Each is 0 until it is set.</summary>
+public sealed class AnalogInputs
+{
+    // Those of the classic ESP32.
+    internal const int Channels = 20;
+    internal const int Bits = 12;
+    internal const int FullScale = (1 << Bits) - 1;
+
+    private readonly int[] _readings = new int[Channels];
+
+    public int this[int channel]
+    {
+        get => _readings[Checked(channel)];
+        set => _readings[Checked(channel)] = value is >= 0 and <= FullScale ? value : throw new ArgumentException($"An analog channel cannot read {value}: use 0 to {FullScale}.");
+    }
+
+    internal static int Checked(int channel) =>
+        channel is >= 0 and < Channels ? channel : throw new ArgumentException($"There is no analog channel {channel}: use 0 to {Channels - 1}. A channel's number is not its pin's.");
+}
