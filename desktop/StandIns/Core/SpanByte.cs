@@ -23,17 +23,6 @@ public readonly ref struct SpanByte
         set => _bytes.Slice(index, 1)[0] = value;
     }
 
-    public SpanByte(byte[]? array, int start, int length)
-        : this(array) => _bytes = _bytes.Slice(start, length);
-
-    public int Length => _bytes.Length;
-
-    public byte this[int index]
-    {
-        get => _bytes[index];
-        set => _bytes[index] = value;
-    }
-
     public static implicit operator SpanByte(byte[]? array) => new(array);
 
     public void CopyTo(SpanByte destination) => _bytes.CopyTo(destination._bytes);
