@@ -8,7 +8,9 @@ namespace LcdFirmware.Weaver;
 public static class AssemblyWeaver
 {
     /// <summary>Weaves an assembly that refers only to assemblies of the running program. An embedded PDB is kept.</summary>
-    public static byte[] Weave(byte[] image)
+    /// <param name="image">The compiled assembly.</param>
+    /// <param name="then">Makes further changes, which are not counted.</param>
+    public static byte[] Weave(byte[] image, Action<ModuleDefinition>? then = null)
     {
         string[] folders = [AppContext.BaseDirectory, RuntimeEnvironment.GetRuntimeDirectory()];
         using var references = new References(folders.SelectMany(folder => Directory.EnumerateFiles(folder, "*.dll")));
@@ -19,11 +21,8 @@ public static class AssemblyWeaver
             module.ReadSymbols(new EmbeddedPortablePdbReaderProvider().GetSymbolReader(module, module.Name));
         }
 
-        if (!Weave(module))
-        {
-            return image;
-        }
-
+        Weave(module);
+        then?.Invoke(module);
         var woven = new MemoryStream();
         module.Write(woven, new WriterParameters { SymbolWriterProvider = hasSymbols ? new EmbeddedSymbols() : null });
         return woven.ToArray();

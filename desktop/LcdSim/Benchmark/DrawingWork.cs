@@ -1,3 +1,6 @@
+using System.Device.I2c;
+using Iot.Device.CharacterLcd;
+using LcdFirmware.CharacterLcd;
 using LcdFirmware.Display;
 using LcdFirmware.Drivers;
 using LcdFirmware.Simulator;
@@ -9,6 +12,9 @@ namespace LcdFirmware.LcdSim.Benchmark;
 internal static class DrawingWork
 {
     private const int Repeats = 4;
+
+    // Four bytes to the expander, of nine clocks at 100 kHz, for each of a frame's 84.
+    private const double BackpackFrameMilliseconds = 84 * 4 * 0.09;
 
     // No cell is the same in both.
     private static readonly string[][] Frames =
@@ -26,6 +32,10 @@ internal static class DrawingWork
         MarqueeStep(board),
         SegmentDigit(board) with { Target = new(1_200, 0) },
         IdleStep(board) with { Target = new(Allocations: 0) },
+        OnBackpack(board, "Flushing a full frame to a backpack at 100 kHz", module => new BackpackBus(module))
+            with { Target = new(Allocations: 0, Milliseconds: 1.15 * BackpackFrameMilliseconds) },
+        OnBackpack(board, "The same at 400 kHz", module => new BackpackBus(module, speed: I2cBusSpeed.FastMode)),
+        OnStockTransport(board),
     ];
 
     private static void FullFrame(CharacterDisplay lcd, int turn)
@@ -45,6 +55,22 @@ internal static class DrawingWork
             draw(lcd, turn);
             lcd.Flush();
         });
+    }
+
+    private static WorkRow OnBackpack(BoardProfile board, string name, Func<CharacterModule, ICharacterBus> openBus)
+    {
+        using var bench = new Bench(board);
+        CharacterModule module = bench.AttachBackpack(Modules.C204Adbfgsw6Wt55Pab).Module;
+        var lcd = new CharacterDisplay(module, openBus(module)) { HealingPeriod = 0 };
+        return Repeat(bench, name, _ => lcd.Flush(), prepare: turn => FullFrame(lcd, turn));
+    }
+
+    // The stock package's own instructions are not counted, since a stand-in does its work. So its time is too short, if anything.
+    private static WorkRow OnStockTransport(BoardProfile board)
+    {
+        WorkRow row = OnBackpack(board, "The same on the stock transport at 100 kHz, at least", module =>
+            new LcdInterfaceBus(module, LcdInterface.CreateI2c(I2cDevice.Create(new I2cConnectionSettings(1, 0x27, I2cBusSpeed.StandardMode)), uses8Bit: false)));
+        return new(row.Name, new(Milliseconds: row.Figures.Milliseconds), []);
     }
 
     private static WorkRow FlushOfGlyphs(BoardProfile board)
