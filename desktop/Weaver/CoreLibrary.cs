@@ -32,7 +32,7 @@ internal sealed class CoreLibrary(Func<Instruction, MethodDefinition, Price> pri
         // Entered first as free, which ends a recursion.
         if (_prices.TryAdd(real, default))
         {
-            _prices[real] = real.HasBody ? CheapestWay(real) : real.IsInternalCall && !real.IsRuntime ? Packages.NativeCall(real) : default;
+            _prices[real] = real.HasBody ? CheapestWay(real) : real.IsInternalCall && !real.IsRuntime ? KnownCalls.NativeCall(real) : default;
         }
 
         return _prices[real];

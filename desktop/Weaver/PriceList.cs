@@ -31,8 +31,8 @@ internal sealed class PriceList
     public Price Of(Instruction instruction, MethodDefinition method)
     {
         Price own = new(Instructions: 1, Objects: ObjectsOf(instruction, method));
-        bool callsLibrary = instruction.OpCode.Code is Code.Call or Code.Callvirt or Code.Newobj && !Formats(instruction);
-        return callsLibrary && instruction.Operand is MethodReference callee && !IsFirmware(callee.DeclaringType) ? own + OfLibrary(callee) : own;
+        bool calls = instruction.OpCode.Code is Code.Call or Code.Callvirt or Code.Newobj;
+        return calls && instruction.Operand is MethodReference callee && !IsFirmware(callee.DeclaringType) ? own + OfLibrary(callee) : own;
     }
 
     private static int ObjectsOf(Instruction instruction, MethodDefinition method) => (instruction.OpCode.Code, instruction.Operand) switch
@@ -41,6 +41,9 @@ internal sealed class PriceList
         (Code.Ldstr or Code.Newarr or Code.Box or Code.Ldftn or Code.Ldvirtftn, _) => 1,
         (Code.Newobj, MethodReference { Parameters: [_, { ParameterType.MetadataType: MetadataType.IntPtr }] }) => 0,
         (Code.Newobj, MethodReference constructor) => constructor.DeclaringType.IsValueType ? Copies(constructor.DeclaringType) : 1,
+
+        // Where the PC has a generic method, such as Array.IndexOf, the board's takes the value in a box.
+        (Code.Call, GenericInstanceMethod { HasParameters: true, GenericArguments: [{ IsValueType: true }], DeclaringType.Name: "Array" }) => 1,
         (Code.Ldloc, VariableDefinition local) => Copies(local.VariableType),
         (Code.Ldarg, ParameterDefinition parameter) when parameter != method.Body.ThisParameter => Copies(parameter.ParameterType),
         (Code.Ldfld or Code.Ldsfld, FieldReference field) => Copies(field.FieldType),
@@ -53,10 +56,7 @@ internal sealed class PriceList
         type.MetadataType == MetadataType.ValueType && type.Name is not ("DateTime" or "TimeSpan")
         && (IsFirmware(type) || type.Name is "PinValue" or "SpanByte" or "SpanChar") && type.Resolve() is { IsEnum: false } ? 1 : 0;
 
-    private Price OfLibrary(MethodReference callee) => Packages.PriceOf(callee) ?? _core.PriceOf(callee) ?? callee switch
-    {
-        // A delegate's target is called directly, and the spans and builders are the PC compiler's way to join strings.
-        { Name: "Invoke" or ".ctor" } or { DeclaringType.IsGenericInstance: true } or { DeclaringType.Name: "DefaultInterpolatedStringHandler" } => default,
-        _ => Packages.NativeCall(callee),
-    };
+    // Any other member is taken to be one native call. A delegate's target is called directly.
+    private Price OfLibrary(MethodReference callee) =>
+        KnownCalls.PriceOf(callee) ?? _core.PriceOf(callee) ?? (callee.Name is "Invoke" or ".ctor" ? default : KnownCalls.NativeCall(callee));
 }

@@ -103,6 +103,9 @@ public sealed record BoardProfile
     /// <summary>How fast <c>DateTime.UtcNow</c> runs. An STM32 without a 32 kHz crystal is far from 1.</summary>
     public double UtcNowRate { get; init; } = 1;
 
+    /// <summary>An ESP32's debounce timers end on a tick, and its idle interpreter notices an event only on one. The plain <c>esp32</c> leaves that out.</summary>
+    internal bool EventsKeepToTicks => Family == BoardFamily.Esp32 && InstructionCost > 0;
+
     /// <summary>The profile of that name, in any case.</summary>
     public static BoardProfile Named(string name) =>
         All.FirstOrDefault(profile => profile.Name.Equals(name, StringComparison.OrdinalIgnoreCase))

@@ -35,6 +35,19 @@ public sealed class EventQueue
         }
 
         _interrupts.Enqueue(deliver);
+
+        if (_board.Scheduler.IsIdle && _board.Profile.EventsKeepToTicks && _board.Now % _board.Profile.TickStep != 0)
+        {
+            _board.At(_board.DeadlineAfter(1), WakeDispatcher);
+        }
+        else
+        {
+            WakeDispatcher();
+        }
+    }
+
+    private void WakeDispatcher()
+    {
         if (_dispatcher is not { IsAlive: true })
         {
             _dispatcher = _board.Scheduler.Start(Dispatch, isUrgent: true);

@@ -17,8 +17,8 @@ public sealed class Meter
 
     // string.Format is managed code that appends a character at a time.
     private const int InstructionsPerFormattedCharacter = 30;
-    private const int NativeCallsPerFormattedCharacter = 4;
-    private const int ObjectsPerFormattedCharacter = 2;
+    private const int NativeCallsPerFormattedCharacter = 3;
+    private const int ObjectsPerFormattedCharacter = 3;
 
     [ThreadStatic]
     private static Meter? _current;

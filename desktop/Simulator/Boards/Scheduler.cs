@@ -64,6 +64,9 @@ public sealed class Scheduler
 
     internal long SleepingTime { get; private set; }
 
+    /// <summary>Whether every thread waits. Only a scheduled event can see that.</summary>
+    internal bool IsIdle { get; private set; }
+
     /// <summary>
     /// From now on, also switches threads at pin calls and locks, each time with that chance, and where instructions take time,
     /// with that chance in every hundred of them. One seed gives one order.
@@ -244,6 +247,7 @@ public sealed class Scheduler
     private BoardThread PassBaton()
     {
         BoardThread? next = null;
+        IsIdle = true;
         while (next is null)
         {
             long wake = _nextEvent;
@@ -258,6 +262,7 @@ public sealed class Scheduler
             next = FirstReady();
         }
 
+        IsIdle = false;
         _quantumEnd = _now + Quantum;
         _nextStop = Math.Min(_nextEvent, _quantumEnd);
         BoardThread previous = Running;
@@ -306,7 +311,7 @@ public sealed class Scheduler
     private void Run(BoardThread thread, Action body)
     {
         // A board prints 1.5 wherever it is.
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
         thread.AwaitBaton();
         try
         {

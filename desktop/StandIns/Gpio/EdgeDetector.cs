@@ -69,7 +69,8 @@ internal sealed class EdgeDetector : IDisposable
         else
         {
             _timerRuns = true;
-            _port.Board.At(_port.Board.Now + _debounce, () => Report(ref _settled));
+            Board board = _port.Board;
+            board.At(board.Now + _debounce - (board.Profile.EventsKeepToTicks ? board.Now % board.Profile.TickStep : 0), () => Report(ref _settled));
         }
     }
 

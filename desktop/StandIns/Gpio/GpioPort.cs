@@ -8,8 +8,8 @@ internal sealed class GpioPort
 {
     // From the runtime's event to the pin's handlers, through Runtime.Events and this package. The pin is searched for among the open ones.
     private const string Dispatching = "(pin events)";
-    private const int InstructionsToDispatch = 185;
-    private const int NativeCallsToDispatch = 7;
+    private const int InstructionsToDispatch = 215;
+    private const int NativeCallsToDispatch = 9;
     private const int ObjectsToDispatch = 2;
     private const int InstructionsPerPinPassed = 23;
 

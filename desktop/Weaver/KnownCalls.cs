@@ -2,9 +2,11 @@ using Mono.Cecil;
 
 namespace LcdFirmware.Weaver;
 
-/// <summary>The prices of calls into the nanoFramework packages, counted in their sources. A member that is not here is taken to be one native call.</summary>
-internal static class Packages
+/// <summary>The prices that cannot be read from mscorlib: those of the packages, and of the few methods whose cheapest way is not their usual one.</summary>
+internal static class KnownCalls
 {
+    private const int InstructionsPerHole = 100;
+
     private static readonly Price BoardCall = new(NativeCalls: 1, BoardCalls: 1);
 
     // A lock statement around the rest of a method.
@@ -14,7 +16,7 @@ internal static class Packages
     /// <summary>Null for a method that is not listed.</summary>
     public static Price? PriceOf(MethodReference method) => (method.DeclaringType.Name, method.Name) switch
     {
-        ("Environment", "get_TickCount64") or ("DateTime", "get_UtcNow") or ("GpioPin", "Toggle") => BoardCall,
+        ("Environment", "get_TickCount64") or ("DateTime", "GetUtcNowAsTicks") or ("GpioPin", "Toggle") => BoardCall,
         ("GpioPin", "Read") => BoardCall + new Price(Objects: 1),
         ("GpioPin", "Write") => Locked + BoardCall + new Price(Objects: 1),
         ("GpioPin", "SetPinMode") => Locked + BoardCall,
@@ -28,6 +30,22 @@ internal static class Packages
         ("PinValue", "op_Implicit") => NewPinValue + new Price(Instructions: 4),
         ("PinValue", "op_Explicit") => new Price(Instructions: method.ReturnType.MetadataType == MetadataType.Boolean ? 5 : 3, Objects: 1),
         ("PinValue", "op_Equality" or "op_Inequality") => new Price(Instructions: 11, Objects: 2),
+        ("Double" or "Single", "ToString") => new Price(Instructions: 60, NativeCalls: 5, Objects: 2),
+
+        // These first make an array of the whole string. Split is priced for one part.
+        ("String", "Substring" or "Trim" or "TrimStart" or "TrimEnd" or "ToLower" or "ToUpper") => new Price(NativeCalls: 1, Objects: 2),
+        ("String", "Split") => new Price(NativeCalls: 1, Objects: 3),
+        ("String", "PadLeft" or "PadRight") => new Price(Instructions: 18, NativeCalls: 4, Objects: 3),
+
+        // The holes of a format. The meter adds the price of each character.
+        ("String", "Format") => new Price(Instructions: InstructionsPerHole * (method.Parameters.Count - 1)),
+        ("DefaultInterpolatedStringHandler", "AppendFormatted") => new Price(Instructions: InstructionsPerHole * method.Parameters.Count),
+        ("DefaultInterpolatedStringHandler", _) => default(Price),
+
+        // The PC's compiler joins a string and a character as spans, where the board's makes a string of the character.
+        ("ReadOnlySpan`1", ".ctor") => new Price(NativeCalls: 1, Objects: 1),
+        ("String", "op_Implicit") => default(Price),
+        ("String", "Concat") when method.Parameters[0].ParameterType.IsGenericInstance => NativeCall(method),
         _ => null,
     };
 
