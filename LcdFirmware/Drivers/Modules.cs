@@ -26,18 +26,35 @@ namespace LcdFirmware.Drivers
         /// GDM076: eleven digits, four points and the marks of a power meter, on an HT1621 at 3.6 V. Its datasheet
         /// gives the map, but the first address, the layout and the units are inferred: each has a With method.
         /// </summary>
-        public static SegmentGlass Gdm076 => new SegmentGlass(
-            "GDM076",
-            new[]
+        public static SegmentGlass Gdm076
+        {
+            get
             {
-                "W h2 11D - 10D - 9D - 8D - 7D - 6D - 5D - 4D 4P 3D 3P 2D 2P 1D 1P",
-                "A r 11E 11C 10E 10C 9E 9C 8E 8C 7E 7C 6E 6C 5E 5C 4E 4C 3E 3C 2E 2C 1E 1C",
-                "h1 K2 11F 11G 10F 10G 9F 9G 8F 8G 7F 7G 6F 6G 5F 5G 4F 4G 3F 3G 2F 2G 1F 1G",
-                "K1 V 11A 11B 10A 10B 9A 9B 8A 8B 7A 7B 6A 6B 5A 5B 4A 4B 3A 3B 2A 2B 1A 1B",
-            },
-            firstAddress: 1,
-            layout: DigitLayout.RightToLeft,
-            units: "W kW=K1+W Wh=W+h1 kWh=K1+W+h1 V kV=K2+V A kA=K2+A VA=V+A kVA=K2+V+A kVAh=K2+V+A+h2 VAr=V+A+r kVAr=K2+V+A+r kVArh=K2+V+A+r+h2");
+                // The marks fill the first two columns, so these are their places.
+                const string W = "\u0001", A = "\u0002", H1 = "\u0003", K1 = "\u0004", H2 = "\u0005", R = "\u0006", K2 = "\u0007", V = "\u0008";
+                return new SegmentGlass(
+                    "GDM076",
+                    new GlassMap(digits: 11, firstColumn: 2, bars: "DEFAPCGB", points: 0b1111, marks: "W h2 A r h1 K2 K1 V", new byte[] { 1, 5, 2, 6, 3, 7, 4, 8 }),
+                    firstAddress: 1,
+                    DigitLayout.RightToLeft,
+                    SegmentBias.Third,
+                    "W kW Wh kWh V kV A kA VA kVA kVAh VAr kVAr kVArh".Split(' '),
+                    new[] { W, K1 + W, W + H1, K1 + W + H1, V, K2 + V, A, K2 + A, V + A, K2 + V + A, K2 + V + A + H2, V + A + R, K2 + V + A + R, K2 + V + A + R + H2 });
+            }
+        }
+
+        /// <summary>
+        /// PDC-6X1: the common HT1621 module with six digits, three points and a battery gauge, whose marks are battery1
+        /// (nearly empty) to battery3. It has no datasheet: the map is what the Arduino library valerionew/ht1621-7-seg drives.
+        /// </summary>
+        public static SegmentGlass Pdc6X1 => new SegmentGlass(
+            "PDC-6X1",
+            new GlassMap(digits: 6, firstColumn: 0, bars: "PCBADEGF", points: 0b111000, marks: "battery1 battery2 battery3", new byte[] { 25, 33, 41 }),
+            firstAddress: 0,
+            DigitLayout.PointsOnLeft,
+            SegmentBias.Third,
+            new string[] { },
+            new string[] { });
 
         /// <summary>Any HD44780-compatible module with ROM A00, such as 8x2, 16x1, 16x2, 16x4, 20x2, 20x4 or 40x2.</summary>
         /// <param name="columns">Characters in a row.</param>

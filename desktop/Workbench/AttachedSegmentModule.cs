@@ -42,5 +42,5 @@ public sealed class AttachedSegmentModule
         }
     }
 
-    private string Pad(string digits) => digits.PadLeft(Chip.Model.Digits.Count + digits.Count(c => c == '.'));
+    private string Pad(string digits) => digits.PadLeft(Chip.Model.Digits.Count + (Chip.Model.HasMinus ? 1 : 0) + digits.Count(c => c is '.' or ':'));
 }

@@ -5,35 +5,27 @@ using LcdFirmware.Drivers;
 namespace LcdFirmware.Display
 {
     /// <summary>
-    /// A segment glass on an HT1621 that shows numbers, units and short words. Drawing changes a frame in RAM, from
+    /// A segment glass on an HT1621 that shows numbers, times, units and short words. Drawing changes a frame in RAM, from
     /// any thread; only the nibbles that differ go to the module.
     /// </summary>
-    public sealed partial class SegmentDisplay : DisplayService
+    public sealed class SegmentDisplay : DisplayService
     {
+        internal readonly SevenSegmentFont Font = new SevenSegmentFont();
+        internal readonly GlassSigns Signs;
+        internal readonly SegmentFrame Frame;
+
         private const int RamSize = Ht1621.RamSize;
         private const int BlinkMilliseconds = 500;
 
-        // A new frame costs nine bits and two edges of CS, so up to two unchanged nibbles are cheaper sent than skipped.
-        private const int LongestGap = 2;
-
         private readonly SegmentGlass _glass;
-        private readonly Ht1621 _chip;
+        private readonly SegmentSender _sender;
+        private readonly SegmentField _allDigits;
 
         // Under the frame lock.
-        private readonly byte[] _frame = new byte[RamSize];
-        private readonly byte[] _blinkMask = new byte[RamSize];
+        private readonly Beeper _beeper = new Beeper();
+        private SegmentFrame _spareFrame;
         private bool _blinking;
         private bool _blinkedOff;
-        private int _beepLength = -1;
-        private int _beepHertz;
-        private long _beepEnd = Never;
-        private int _tone;
-
-        // Under the bus lock.
-        private readonly byte[] _captured = new byte[RamSize];
-        private readonly byte[] _inChip = new byte[RamSize];
-        private int _capturedTone;
-        private int _sentTone;
 
         /// <summary>Starts the module without a thread: call <see cref="DisplayService.Step"/> from your loop, or <see cref="DisplayService.Start"/>.</summary>
         /// <param name="glass">The glass.</param>
@@ -46,10 +38,13 @@ namespace LcdFirmware.Display
         private SegmentDisplay(Ht1621 chip, SegmentGlass glass)
             : base(glass.Name, chip.CanRead)
         {
-            _chip = chip;
             _glass = glass;
-            _cells = new char[glass.Digits];
-            _drawnCells = new char[glass.Digits];
+            _sender = new SegmentSender(chip);
+            Signs = new GlassSigns(glass);
+            Frame = new SegmentFrame(glass.FirstAddress, MarkChanged);
+
+            // A later half digit starts another field, and could not show what fell to it.
+            _allDigits = new SegmentField(this, 0, WholeDigitsFrom(0), Signs.Minus, Signs.Half, true);
         }
 
         /// <summary>The glass, which knows its digits, units and segment names.</summary>
@@ -59,7 +54,7 @@ namespace LcdFirmware.Display
         /// The chip, for power-down, the clock, the time base and the watchdog. Healing keeps the modes that you set
         /// on it, but the RAM belongs to this display.
         /// </summary>
-        public Ht1621 Controller => _chip;
+        public Ht1621 Controller => _sender.Chip;
 
         /// <summary>Whether anything blinks, once a second. Setting it makes the whole glass blink, or none of it.</summary>
         public bool Blinking
@@ -69,12 +64,13 @@ namespace LcdFirmware.Display
             {
                 lock (FrameLock)
                 {
+                    Frame.TouchAll();
                     for (int i = 0; i < RamSize; i++)
                     {
-                        _blinkMask[i] = (byte)(value ? 0xF : 0);
+                        Frame.BlinkMask[i] = (byte)(value ? 0xF : 0);
                     }
 
-                    BlinkMaskChanged();
+                    _blinking = value;
                 }
             }
         }
@@ -93,6 +89,113 @@ namespace LcdFirmware.Display
             return display;
         }
 
+        /// <summary>Sets some digits apart to show a value of their own, as on a glass with two rows. Keep the result, and draw through it.</summary>
+        /// <param name="position">The field's first digit, from 0 on the left.</param>
+        /// <param name="digits">How many it has.</param>
+        /// <param name="minus">The name of its minus mark. With null, a field at position 0 has the one that is named minus.</param>
+        /// <param name="half">The name of a mark that is a 1 on its left. With null, a field at position 0 has the one that is named half.</param>
+        /// <returns>The field.</returns>
+        /// <exception cref="ArgumentException">The glass lacks those digits or marks, or a digit other than the first is a half digit.</exception>
+        public SegmentField Field(int position, int digits, string minus = null, string half = null)
+        {
+            Require.InRange("Position", position, 0, _glass.Digits - 1);
+            Require.InRange("Digit count", digits, 1, WholeDigitsFrom(position));
+            return new SegmentField(
+                this,
+                position,
+                digits,
+                minus != null ? _glass.Find(minus) : position == 0 ? Signs.Minus : 0,
+                half != null ? _glass.Find(half) : position == 0 ? Signs.Half : 0,
+                false);
+        }
+
+        /// <summary>
+        /// Shows a number by the rules of <see cref="NumberText"/>, except that a point takes no digit and decimals
+        /// are dropped down to a point that the glass has. Overflow is three bars on every digit. It allocates nothing.
+        /// </summary>
+        /// <param name="value">The number.</param>
+        /// <param name="decimals">The most decimals to show, 0 to 18.</param>
+        /// <param name="unit">One of the glass's units, or null for none.</param>
+        /// <exception cref="ArgumentException">The glass lacks the unit. <see cref="SegmentGlass.HasUnit"/> tells beforehand.</exception>
+        public void ShowNumber(double value, int decimals, string unit = null) => _allDigits.ShowNumber(value, decimals, unit);
+
+        /// <summary>Like <see cref="ShowNumber"/> for a scaled integer, which is exact: 1999 with two decimals is 19.99.</summary>
+        /// <param name="scaled">The number, counted in units of its last decimal.</param>
+        /// <param name="decimals">How many of its digits are decimals, 0 to 18.</param>
+        /// <param name="unit">One of the glass's units, or null for none.</param>
+        /// <exception cref="ArgumentException">The glass lacks the unit.</exception>
+        public void ShowScaled(long scaled, int decimals, string unit = null) => _allDigits.ShowScaled(scaled, decimals, unit);
+
+        /// <summary>
+        /// Shows as much of a text as fits, or overflow if a figure would be lost. A letter may change case; one that seven bars
+        /// cannot make (K, M, V, W, X) is a question mark. A '.' or ',' lights the point before it, and a ':' the colon or else
+        /// the point. Where the glass has none, they take a digit as '_' and '-'.
+        /// </summary>
+        /// <param name="text">The text. Null is blank.</param>
+        /// <param name="align">Where a short text goes.</param>
+        /// <param name="unit">One of the glass's units, or null for none.</param>
+        /// <exception cref="ArgumentException">The glass lacks the unit.</exception>
+        public void ShowText(string text, Alignment align = Alignment.Right, string unit = null) => _allDigits.ShowText(text, align, unit);
+
+        /// <summary>Shows a time of day, such as 7:05, with colons, or else points, or else dashes.</summary>
+        /// <param name="hour">0 to 23.</param>
+        /// <param name="minute">0 to 59.</param>
+        /// <param name="second">0 to 59 to show the seconds too if there is room, or -1.</param>
+        public void ShowTime(int hour, int minute, int second = -1) => _allDigits.ShowTime(hour, minute, second);
+
+        /// <summary>Shows a length of time as 5:07 or 1:05:07. Where that does not fit it is 1h05, and then whole hours, such as 12h.</summary>
+        /// <param name="seconds">The length. It may be negative.</param>
+        public void ShowDuration(int seconds) => _allDigits.ShowDuration(seconds);
+
+        /// <summary>Lights or darkens one bar, point or mark, and leaves the rest alone.</summary>
+        /// <param name="name">Its name in the glass's map, such as "3A", "2P" or "K1".</param>
+        /// <param name="on">Whether it is lit.</param>
+        public void SetSegment(string name, bool on)
+        {
+            int place = _glass.Find(name);
+            lock (FrameLock)
+            {
+                Frame.DrawnBy = null;
+                Frame.SetSign(place, false);
+                Frame.Set(place, on);
+            }
+        }
+
+        /// <summary>Sets or clears one bit of the chip's RAM, whether or not the glass's map names it.</summary>
+        /// <param name="address">0 to 31.</param>
+        /// <param name="bit">0 to 3, for D0 to D3.</param>
+        /// <param name="on">Whether it is lit.</param>
+        public void SetSegment(int address, int bit, bool on)
+        {
+            Require.InRange("Address", address, 0, RamSize - 1);
+            Require.InRange("Bit", bit, 0, 3);
+            lock (FrameLock)
+            {
+                byte[] ram = RamToChange();
+                ram[address] = (byte)(on ? ram[address] | (1 << bit) : ram[address] & ~(1 << bit));
+            }
+        }
+
+        /// <summary>Lights every segment in the glass's map.</summary>
+        public void AllOn()
+        {
+            lock (FrameLock)
+            {
+                _glass.DrawAll(RamToChange());
+                Frame.ClaimSigns();
+            }
+        }
+
+        /// <summary>Darkens every segment. What is set to blink stays so.</summary>
+        public void Clear()
+        {
+            lock (FrameLock)
+            {
+                Array.Clear(RamToChange(), 0, RamSize);
+                Frame.ReleaseSigns();
+            }
+        }
+
         /// <summary>Makes one digit and its point blink, whatever is drawn there, or stops that.</summary>
         /// <param name="position">The digit, from 0 on the left.</param>
         /// <param name="blinks">Whether it blinks.</param>
@@ -100,8 +203,9 @@ namespace LcdFirmware.Display
         {
             lock (FrameLock)
             {
-                _glass.DrawDigit(_blinkMask, position, blinks ? 0xFF : 0);
-                BlinkMaskChanged();
+                Frame.TouchAll();
+                _glass.DrawDigit(Frame.BlinkMask, position, blinks ? 0xFF : 0);
+                NoteBlinking();
             }
         }
 
@@ -112,13 +216,14 @@ namespace LcdFirmware.Display
         {
             lock (FrameLock)
             {
-                _glass.DrawSegment(_blinkMask, name, blinks);
-                BlinkMaskChanged();
+                Frame.TouchAll();
+                _glass.DrawSegment(Frame.BlinkMask, name, blinks);
+                NoteBlinking();
             }
         }
 
         /// <summary>Sounds a buzzer on the chip's BZ pins from the next step, and returns at once. It replaces a beep in progress.</summary>
-        /// <param name="milliseconds">For how long. 0 only silences.</param>
+        /// <param name="milliseconds">The least that it lasts. 0 only silences.</param>
         /// <param name="hertz">2000 or 4000.</param>
         public void Beep(int milliseconds, int hertz = 2000)
         {
@@ -129,49 +234,49 @@ namespace LcdFirmware.Display
 
             lock (FrameLock)
             {
-                _beepLength = milliseconds;
-                _beepHertz = hertz;
                 MarkChanged();
+                _beeper.AskedHertz = hertz;
+                _beeper.AskedMilliseconds = milliseconds;
             }
         }
 
         internal override long Animate(long now)
         {
-            // A beep starts only here, where its end is scheduled too.
-            int tone = _tone;
-            if (_beepLength >= 0)
+            long due = Never;
+            if (_beeper.AskedMilliseconds >= 0 || _beeper.Tone != 0)
             {
-                _beepEnd = now + _beepLength;
-                _beepLength = -1;
-                tone = _beepHertz;
+                due = _beeper.Step(now, _sender.SentTone);
             }
 
-            if (now >= _beepEnd)
+            if (_beeper.Tone != _sender.SentTone)
             {
-                _beepEnd = Never;
-                tone = 0;
-            }
-
-            long phase = now / BlinkMilliseconds;
-            bool blinkedOff = _blinking && ((int)phase & 1) != 0;
-            if (tone != _tone || blinkedOff != _blinkedOff)
-            {
-                _tone = tone;
-                _blinkedOff = blinkedOff;
                 MarkChanged();
             }
 
-            long nextPhase = (phase + 1) * BlinkMilliseconds;
-            return _blinking && nextPhase < _beepEnd ? nextPhase : _beepEnd;
+            if (_blinking || _blinkedOff)
+            {
+                long phase = now / BlinkMilliseconds;
+                if (_blinkedOff != (_blinking && ((int)phase & 1) != 0))
+                {
+                    Frame.TouchAll();
+                    _blinkedOff = !_blinkedOff;
+                }
+
+                long nextPhase = (phase + 1) * BlinkMilliseconds;
+                due = nextPhase < due ? nextPhase : due;
+            }
+
+            return due;
         }
 
         internal override void DrawWhole(Action draw)
         {
-            byte[] saved = new byte[2 * RamSize];
-            Array.Copy(_frame, saved, RamSize);
-            Array.Copy(_blinkMask, 0, saved, RamSize, RamSize);
-            int beepLength = _beepLength;
-            int beepHertz = _beepHertz;
+            // An inner update finds no spare frame, and makes its own.
+            SegmentFrame saved = _spareFrame ?? new SegmentFrame(0, null);
+            Frame.CopyTo(saved);
+            _spareFrame = null;
+            int beepMilliseconds = _beeper.AskedMilliseconds;
+            int beepHertz = _beeper.AskedHertz;
             bool drawn = false;
             try
             {
@@ -182,91 +287,46 @@ namespace LcdFirmware.Display
             {
                 if (!drawn)
                 {
-                    Array.Copy(saved, _frame, RamSize);
-                    Array.Copy(saved, RamSize, _blinkMask, 0, RamSize);
-                    _beepLength = beepLength;
-                    _beepHertz = beepHertz;
-                    BlinkMaskChanged();
-                    DrawnByHand();
+                    _beeper.AskedMilliseconds = beepMilliseconds;
+                    _beeper.AskedHertz = beepHertz;
+                    RamToChange();
+                    saved.CopyTo(Frame);
+                    NoteBlinking();
                 }
+
+                _spareFrame = saved;
             }
         }
 
-        internal override void Recover()
-        {
-            Repair();
-            Send();
-        }
+        internal override void Capture() => _sender.Capture(Frame, _blinkedOff, _beeper.Tone);
 
-        internal override void Capture()
-        {
-            Array.Copy(_frame, _captured, RamSize);
-            for (int i = 0; _blinkedOff && i < RamSize; i++)
-            {
-                _captured[i] = (byte)(_captured[i] & ~_blinkMask[i]);
-            }
+        internal override void Send() => _sender.Send();
 
-            _capturedTone = _tone;
-        }
+        internal override bool Verify() => _sender.Verify();
 
-        internal override void Send()
-        {
-            if (_capturedTone != _sentTone)
-            {
-                // Noted first: if the bus throws, the chip has remembered the mode and healing sets it.
-                _sentTone = _capturedTone;
-                if (_sentTone == 0)
-                {
-                    _chip.StopTone();
-                }
-                else
-                {
-                    _chip.StartTone(_sentTone);
-                }
-            }
+        internal override void Repair() => _sender.Repair();
 
-            for (int start = NextChange(0); start < RamSize;)
-            {
-                int end;
-                int next = start;
-                do
-                {
-                    end = next + 1;
-                    next = NextChange(end);
-                }
-                while (next < RamSize && next - end <= LongestGap);
-
-                SendRun(start, end - start);
-                start = next;
-            }
-        }
-
-        internal override bool Verify()
-        {
-            _chip.RestoreModes();
-            _chip.Read(0, _inChip, 0, RamSize);
-            return NextChange(0) == RamSize;
-        }
-
-        internal override void Repair()
-        {
-            _chip.RestoreModes();
-            SendRun(0, RamSize);
-        }
+        internal override void Recover() => _sender.Recover();
 
         internal override void CloseBus()
         {
-            // Nothing will end a blink's dark phase or a beep after this.
-            _blinkedOff = false;
-            _tone = 0;
             try
             {
-                Capture();
-                Send();
+                // Nothing will end a blink's dark phase after this. The chip ends a beep as it is disposed of.
+                if (_blinkedOff)
+                {
+                    lock (FrameLock)
+                    {
+                        Frame.TouchAll();
+                        _sender.Capture(Frame, false, 0);
+                    }
+
+                    _sender.Send();
+                }
             }
             finally
             {
-                _chip.Dispose();
+                _sender.Chip.Dispose();
             }
         }
 
@@ -281,34 +341,35 @@ namespace LcdFirmware.Display
             return new Ht1621(bus, glass.Commons, glass.Bias);
         }
 
-        private int NextChange(int address)
+        // How many digits there are from a position up to the next half digit, which has no top bar.
+        private int WholeDigitsFrom(int position)
         {
-            byte[] captured = _captured;
-            byte[] inChip = _inChip;
-            while (address < RamSize && captured[address] == inChip[address])
+            int end = position;
+            int digits = _glass.Digits;
+            while (end < digits && (end == position || _glass.Map.Places[_glass.DigitAt(end) * GlassMap.SlotsPerDigit] != 0))
             {
-                address++;
+                end++;
             }
 
-            return address;
+            return end - position;
         }
 
-        private void SendRun(int address, int count)
+        private byte[] RamToChange()
         {
-            _chip.Write(address, _captured, address, count);
-            Array.Copy(_captured, address, _inChip, address, count);
+            Frame.TouchAll();
+            Frame.DrawnBy = null;
+            return Frame.Ram;
         }
 
-        private void BlinkMaskChanged()
+        private void NoteBlinking()
         {
             int any = 0;
-            foreach (byte nibble in _blinkMask)
+            foreach (byte nibble in Frame.BlinkMask)
             {
                 any |= nibble;
             }
 
             _blinking = any != 0;
-            MarkChanged();
         }
     }
 }

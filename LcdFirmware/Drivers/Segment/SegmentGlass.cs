@@ -6,149 +6,63 @@ namespace LcdFirmware.Drivers
     /// Which RAM bit of an HT1621 lights which segment of a glass. The Draw methods change a picture of that RAM:
     /// an array of <see cref="Ht1621.RamSize"/> nibbles.
     /// </summary>
-    public sealed partial class SegmentGlass
+    public sealed class SegmentGlass
     {
-        private const string SegmentLetters = "ABCDEFGP";
-        private const int Point = 7;
-        private const int MaxDigits = 18;
-        private const int FirstMarkSlot = MaxDigits * 8;
+        internal readonly GlassMap Map;
+        internal readonly int FirstAddress;
 
-        private readonly string[] _map;
-        private readonly int _firstAddress;
-        private readonly DigitLayout _layout;
-        private readonly string _units;
         private readonly string _name;
-        private readonly int _digits;
-        private readonly int _points;
+        private readonly DigitLayout _layout;
         private readonly SegmentBias _bias;
+        private readonly int _points;
 
-        // Eight slots a digit, then one a mark. Each holds 1 + 4 * address + bit, or 0 where the glass has no such segment.
-        private readonly byte[] _slots = new byte[FirstMarkSlot + Ht1621.RamSize * 4];
-        private readonly string[] _marks;
-        private readonly string[] _unitNames;
-        private readonly byte[][] _unitSegments;
+        // For each unit its name, and the places of its marks as the characters of a string.
+        private string[] _unitNames;
+        private string[] _unitPlaces;
 
         /// <summary>Describes a glass by the RAM map in its datasheet.</summary>
         /// <param name="name">What to call it, such as the part number.</param>
         /// <param name="map">
         /// A row for each common, D0 (COM0) first, naming the segment at each address with spaces between.
-        /// "3A" to "3G" are the bars of digit 3 and "3P" is its point; digits count from 1. "-" or "--" is
-        /// an unused bit. Any other name is a mark.
+        /// "3A" to "3G" are the bars of digit 3 and "3P" is its point; digits count from 1. Spellings such as
+        /// "3a", "A3", "3DP", "P3" and "3H" do too. "-" is an unused bit. Any other name is a mark.
         /// </param>
         /// <param name="firstAddress">The RAM address of the map's first column.</param>
         /// <param name="layout">Where digit 1 and the points are.</param>
         /// <param name="units">The units that the marks spell, such as "V mV=m+V". A name alone lights the mark of that name.</param>
         /// <param name="bias">The bias that the glass was made for.</param>
         public SegmentGlass(string name, string[] map, int firstAddress = 0, DigitLayout layout = DigitLayout.LeftToRight, string units = null, SegmentBias bias = SegmentBias.Third)
+            : this(name, new GlassMap(map, units), firstAddress, layout, bias, null, null) => ReadUnits(units);
+
+        internal SegmentGlass(string name, GlassMap map, int firstAddress, DigitLayout layout, SegmentBias bias, string[] unitNames, string[] unitPlaces)
         {
             Require.NotNull(nameof(name), name);
-            Require.NotNull(nameof(map), map);
-            Require.InRange("Map row count", map.Length, 2, 4);
             Require.InRange("Bias", (int)bias, 0, 1);
+            Require.InRange("First address", firstAddress, 0, Ht1621.RamSize - map.Columns);
             _name = name;
-            _bias = bias;
-            _map = Copy(map, map.Length);
-            _firstAddress = firstAddress;
+            Map = map;
+            FirstAddress = firstAddress;
             _layout = layout;
-            _units = units;
-
-            string[] row = Words(map[0]);
-            int columns = row.Length;
-            Require.InRange("Map column count", columns, 1, Ht1621.RamSize);
-            Require.InRange("First address", firstAddress, 0, Ht1621.RamSize - columns);
-            _marks = new string[] { };
-            int digits = 0;
-            for (int bit = 0; bit < map.Length; bit++)
+            _bias = bias;
+            _unitNames = unitNames;
+            _unitPlaces = unitPlaces;
+            for (int position = 0; position < map.Digits; position++)
             {
-                if (bit > 0 && (row = Words(map[bit])).Length != columns)
-                {
-                    throw Require.Error("Map row D{0} has {1} names but D0 has {2}: put - for an unused bit.", bit, row.Length, columns);
-                }
-
-                for (int column = 0; column < columns; column++)
-                {
-                    string segment = row[column];
-                    int slot = DigitSlot(segment);
-                    if (slot >= FirstMarkSlot)
-                    {
-                        throw Require.Error("The map has {0}: number the digits from 1 to 18.", segment);
-                    }
-
-                    if (slot >= digits * 8)
-                    {
-                        digits = (slot / 8) + 1;
-                    }
-                    else if (slot < 0)
-                    {
-                        if (segment == "-" || segment == "--")
-                        {
-                            continue;
-                        }
-
-                        int mark = IndexOf(_marks, segment);
-                        if (mark < 0)
-                        {
-                            mark = _marks.Length;
-                            _marks = Copy(_marks, mark + 1);
-                            _marks[mark] = segment;
-                        }
-
-                        slot = FirstMarkSlot + mark;
-                    }
-
-                    if (_slots[slot] != 0)
-                    {
-                        throw Require.Error("The map has {0} twice: give each segment its own name.", segment);
-                    }
-
-                    _slots[slot] = (byte)(1 + ((firstAddress + column) * 4) + bit);
-                }
-            }
-
-            _digits = digits;
-            for (int position = 0; position < _digits; position++)
-            {
-                for (int bar = 0; bar < Point; bar++)
-                {
-                    if (_slots[position * 8 + bar] == 0)
-                    {
-                        throw Require.Error("The map lacks {0}{1}: each digit needs A to G.", position + 1, SegmentLetters[bar]);
-                    }
-                }
-
-                if (PointSegment(position) != 0)
-                {
-                    _points |= 1 << position;
-                }
-            }
-
-            _unitNames = Words(units);
-            _unitSegments = new byte[_unitNames.Length][];
-            for (int unit = 0; unit < _unitNames.Length; unit++)
-            {
-                string[] parts = _unitNames[unit].Split('=');
-                string[] marks = parts[parts.Length - 1].Split('+');
-                byte[] segments = _unitSegments[unit] = new byte[marks.Length];
-                for (int i = 0; i < marks.Length; i++)
-                {
-                    segments[i] = (byte)Find(marks[i]);
-                }
-
-                _unitNames[unit] = parts[0];
+                _points |= PointPlace(position) == 0 ? 0 : 1 << position;
             }
         }
 
         /// <summary>What the glass is called.</summary>
         public string Name => _name;
 
-        /// <summary>How many seven-segment digits it has. Positions count from 0 on the left.</summary>
-        public int Digits => _digits;
+        /// <summary>How many seven-segment digits it has, half digits included. Positions count from 0 on the left.</summary>
+        public int Digits => Map.Digits;
 
         /// <summary>Bit n is set where the digit at position n has a point on its right.</summary>
         public int Points => _points;
 
         /// <summary>How many commons it has.</summary>
-        public int Commons => _map.Length;
+        public int Commons => Map.Commons;
 
         /// <summary>The bias that it was made for.</summary>
         public SegmentBias Bias => _bias;
@@ -156,26 +70,31 @@ namespace LcdFirmware.Drivers
         /// <summary>The same glass with its map at other addresses.</summary>
         /// <param name="firstAddress">The RAM address of the map's first column.</param>
         /// <returns>A new description.</returns>
-        public SegmentGlass WithFirstAddress(int firstAddress) => new SegmentGlass(_name, _map, firstAddress, _layout, _units, _bias);
+        public SegmentGlass WithFirstAddress(int firstAddress) => new SegmentGlass(_name, Map, firstAddress, _layout, _bias, _unitNames, _unitPlaces);
 
         /// <summary>The same glass with its digits or points the other way round.</summary>
         /// <param name="layout">Where digit 1 and the points are.</param>
         /// <returns>A new description.</returns>
-        public SegmentGlass WithLayout(DigitLayout layout) => new SegmentGlass(_name, _map, _firstAddress, layout, _units, _bias);
+        public SegmentGlass WithLayout(DigitLayout layout) => new SegmentGlass(_name, Map, FirstAddress, layout, _bias, _unitNames, _unitPlaces);
 
         /// <summary>The same glass with other units in place of its own.</summary>
         /// <param name="units">The units that the marks spell, such as "V mV=m+V".</param>
         /// <returns>A new description.</returns>
-        public SegmentGlass WithUnits(string units) => new SegmentGlass(_name, _map, _firstAddress, _layout, units, _bias);
+        public SegmentGlass WithUnits(string units)
+        {
+            SegmentGlass glass = WithLayout(_layout);
+            glass.ReadUnits(units);
+            return glass;
+        }
 
         /// <summary>Lists the units that the glass can show.</summary>
         /// <returns>Their names, in the order given.</returns>
-        public string[] GetUnits() => Copy(_unitNames, _unitNames.Length);
+        public string[] GetUnits() => GlassMap.Copy(_unitNames, _unitNames.Length);
 
         /// <summary>Tells whether the glass can show a unit.</summary>
         /// <param name="unit">Its name. Case matters, as in mW and MW.</param>
         /// <returns>True if <see cref="GetUnits"/> lists it.</returns>
-        public bool HasUnit(string unit) => IndexOf(_unitNames, unit) >= 0;
+        public bool HasUnit(string unit) => GlassMap.IndexOf(_unitNames, unit) >= 0;
 
         /// <summary>Names the segment that a RAM bit lights.</summary>
         /// <param name="address">0 to 31.</param>
@@ -185,38 +104,81 @@ namespace LcdFirmware.Drivers
         {
             Require.InRange("Address", address, 0, Ht1621.RamSize - 1);
             Require.InRange("Bit", bit, 0, 3);
-            for (int slot = 0; slot < _slots.Length; slot++)
+            return Map.NameAt(1 + ((address - FirstAddress) * 4) + bit);
+        }
+
+        /// <summary>Replaces a digit and the point on its right.</summary>
+        /// <param name="ram">The picture to change.</param>
+        /// <param name="position">The digit, from 0 on the left.</param>
+        /// <param name="bars">Bits 0 to 6 are bars A to G. Bit 7 is the point, where there is one.</param>
+        public void DrawDigit(byte[] ram, int position, int bars)
+        {
+            if (position < 0 || position >= Map.Digits)
             {
-                if (_slots[slot] == 1 + address * 4 + bit)
-                {
-                    return slot < FirstMarkSlot ? (slot / 8 + 1).ToString() + SegmentLetters[slot & 7] : _marks[slot - FirstMarkSlot];
-                }
+                Require.InRange("Position", position, 0, Map.Digits - 1);
             }
 
-            return null;
-        }
-
-        private static string[] Words(string text)
-        {
-            string[] words = (text ?? string.Empty).Split(' ', '\t');
-            int count = 0;
-            foreach (string word in words)
+            int slot = DigitAt(position) * GlassMap.SlotsPerDigit;
+            for (int end = slot + GlassMap.Point; slot < end; bars >>= 1)
             {
-                if (word.Length != 0)
-                {
-                    words[count++] = word;
-                }
+                Draw(ram, Map.Places[slot++], bars & 1);
             }
 
-            return Copy(words, count);
+            Draw(ram, PointPlace(position), bars & 1);
         }
 
-        private static string[] Copy(string[] names, int count)
+        /// <summary>Lights or darkens one segment.</summary>
+        /// <param name="ram">The picture to change.</param>
+        /// <param name="name">Its name in the map.</param>
+        /// <param name="on">Whether it is lit.</param>
+        public void DrawSegment(byte[] ram, string name, bool on) => Draw(ram, Find(name), on ? 1 : 0);
+
+        /// <summary>Lights the marks of a unit and darkens those of the others. A unit that the glass lacks changes nothing and throws.</summary>
+        /// <param name="ram">The picture to change.</param>
+        /// <param name="unit">One of <see cref="GetUnits"/>. Null or empty for none.</param>
+        public void DrawUnit(byte[] ram, string unit)
         {
-            string[] copy = new string[count];
-            Array.Copy(names, copy, count < names.Length ? count : names.Length);
-            return copy;
+            string chosen = PlacesOf(unit);
+            foreach (string places in _unitPlaces)
+            {
+                Draw(ram, places, 0);
+            }
+
+            Draw(ram, chosen, 1);
         }
+
+        /// <summary>Lights every segment in the map.</summary>
+        /// <param name="ram">The picture to change.</param>
+        public void DrawAll(byte[] ram)
+        {
+            foreach (byte place in Map.Places)
+            {
+                Draw(ram, place, 1);
+            }
+        }
+
+        /// <summary>The places of a unit's marks, or null for no unit. It throws for one that the glass lacks.</summary>
+        internal string PlacesOf(string unit)
+        {
+            int index = unit == null ? -1 : GlassMap.IndexOf(_unitNames, unit);
+            return index >= 0 ? _unitPlaces[index]
+                : string.IsNullOrEmpty(unit) ? null
+                : throw Require.Error("{0} has no unit \"{1}\". Its units: {2}.", _name, unit, List(_unitNames));
+        }
+
+        internal int Find(string name)
+        {
+            int place = Map.PlaceOf(name);
+            return place != 0 ? place : throw Require.Error(
+                "{0} has no segment \"{1}\". It has {2} digits, with names such as 1A. Its marks: {3}.", _name, name, Map.Digits, List(Map.Marks));
+        }
+
+        /// <summary>The map's digit, from 0, that is at a position; and the other way round.</summary>
+        internal int DigitAt(int position) => (_layout & DigitLayout.RightToLeft) == 0 ? position : Map.Digits - 1 - position;
+
+        /// <summary>The point on the right of a position, which the map may count with the next digit.</summary>
+        internal int PointPlace(int position) =>
+            (_layout & DigitLayout.PointsOnLeft) != 0 && ++position == Map.Digits ? 0 : Map.Places[(DigitAt(position) * GlassMap.SlotsPerDigit) + GlassMap.Point];
 
         private static string List(string[] names)
         {
@@ -229,50 +191,40 @@ namespace LcdFirmware.Drivers
             return list;
         }
 
-        private static int IndexOf(string[] names, string name)
+        private void ReadUnits(string units)
         {
-            int index = names.Length - 1;
-            while (index >= 0 && names[index] != name)
+            _unitNames = GlassMap.Words(units);
+            _unitPlaces = GlassMap.Words(units);
+            for (int unit = 0; unit < _unitNames.Length; unit++)
             {
-                index--;
-            }
-
-            return index;
-        }
-
-        // The slot that a name such as "11G" would have, or -1 for any other kind of name. Digit 0 lands among the marks.
-        private static int DigitSlot(string name)
-        {
-            int last = name.Length - 1;
-            int bar = last == 1 || last == 2 ? SegmentLetters.IndexOf(name[last]) : -1;
-            int digit = 0;
-            for (int i = 0; i < last && bar >= 0; i++)
-            {
-                int figure = name[i] - '0';
-                if (figure < 0 || figure > 9)
+                string[] parts = _unitNames[unit].Split('=');
+                string places = string.Empty;
+                foreach (string mark in parts[parts.Length - 1].Split('+'))
                 {
-                    return -1;
+                    places += new string((char)Find(mark), 1);
                 }
 
-                digit = digit * 10 + figure;
+                _unitNames[unit] = parts[0];
+                _unitPlaces[unit] = places;
             }
-
-            return bar < 0 ? -1 : digit == 0 ? FirstMarkSlot : (digit - 1) * 8 + bar;
         }
 
-        private int Find(string name)
+        private void Draw(byte[] ram, string places, int lit)
         {
-            int slot = name == null ? -1 : DigitSlot(name);
-            int mark = IndexOf(_marks, name);
-            int segment = mark >= 0 ? _slots[FirstMarkSlot + mark] : slot >= 0 && slot < FirstMarkSlot ? _slots[slot] : 0;
-            return segment != 0 ? segment : throw Require.Error(
-                "{0} has no segment \"{1}\". It has {2} digits, with names such as 1A. Its marks: {3}.", _name, name, _digits, List(_marks));
+            for (int i = places == null ? 0 : places.Length; i > 0;)
+            {
+                Draw(ram, places[--i], lit);
+            }
         }
 
-        private int FirstSlot(int position) => ((_layout & DigitLayout.RightToLeft) == 0 ? position : _digits - 1 - position) * 8;
-
-        // The point on the right of a position, which the map may count with the next digit.
-        private int PointSegment(int position) =>
-            (_layout & DigitLayout.PointsOnLeft) != 0 && ++position == _digits ? 0 : _slots[FirstSlot(position) + Point];
+        private void Draw(byte[] ram, int place, int lit)
+        {
+            if (place-- != 0)
+            {
+                int address = FirstAddress + (place >> 2);
+                int bit = place & 3;
+                ram[address] = (byte)((ram[address] & ~(1 << bit)) | (lit << bit));
+            }
+        }
     }
 }

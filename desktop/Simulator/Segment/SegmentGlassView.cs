@@ -32,20 +32,29 @@ public sealed class SegmentGlassView
     /// <summary>The names of the lit segments, such as "1A", "3P" and "W".</summary>
     public IReadOnlySet<string> Lit { get; }
 
-    /// <summary>A character for every digit, blanks included, and a point after each that has it lit. A shape that spells nothing reads "?".</summary>
-    public string Digits => string.Concat(Model.Digits.Select(digit => Shapes.GetValueOrDefault(SegmentsOf(digit), '?') + (Lit.Contains(digit + "P") ? "." : "")));
+    /// <summary>
+    /// A character for every digit, blanks included, and a point or colon after each that has it lit. A shape that spells nothing reads "?".
+    /// A glass with a minus of its own has one more character first.
+    /// </summary>
+    public string Digits =>
+        (!Model.HasMinus ? "" : Lit.Contains(SegmentModel.Minus) ? "-" : " ")
+        + string.Concat(Model.Digits.Select(digit => ShapeOf(digit) + (Lit.Contains(digit + "P") ? "." : "") + (Lit.Contains(digit + ":") ? ":" : "")));
 
     /// <summary>What the lit marks spell.</summary>
-    public string Unit => string.Concat(Model.Marks.Where(mark => Lit.Contains(mark.Name)).Select(mark => mark.Text));
+    public string Unit => string.Concat(Model.Marks.Where(mark => Lit.Contains(mark.Name)).Select(mark => mark.Text)).TrimStart();
 
     /// <summary>What a person would read out: "19.99 kWh".</summary>
     public string Text => $"{Digits.Trim()} {Unit}".Trim();
 
     /// <summary>The lit strokes of a digit in alphabetical order: "BC" for a 1.</summary>
-    public string SegmentsOf(string digit) => string.Concat("ABCDEFG".Where(segment => Lit.Contains(digit + segment)));
+    public string SegmentsOf(string digit) => string.Concat("ABCDEFG".Where(segment => Lit.Contains(digit + segment) || (segment is 'B' or 'C' && Lit.Contains(digit + "BC"))));
 
     /// <summary>Whether a person would see no difference.</summary>
     public bool LooksLike(SegmentGlassView other) => Lit.SetEquals(other.Lit) && (Lit.Count == 0 || IsDrivenRight == other.IsDrivenRight);
 
     public override string ToString() => Text;
+
+    // The middle bar of a half digit is a minus.
+    private string ShapeOf(string digit) =>
+        SegmentsOf(digit) is var bars && bars == "BCG" && !Model.Segments.ContainsKey(digit + "A") ? "-1" : Shapes.GetValueOrDefault(bars, '?').ToString();
 }

@@ -3,13 +3,17 @@ namespace LcdFirmware.Simulator;
 /// <summary>An HT1621 module's glass: which RAM bit lights which segment. Nothing here is shared with the drivers' descriptions.</summary>
 public sealed class SegmentModel
 {
+    /// <summary>The name of the sign before the first digit.</summary>
+    internal const string Minus = "minus";
+
     private const string Unused = "--";
 
     /// <param name="name">The part number.</param>
     /// <param name="firstAddress">The RAM address of the map's first column.</param>
     /// <param name="map">
     /// The RAM map as datasheets print it: a line for each common, the last being D0, and a name for each address, or "--".
-    /// A digit's segments are named by the digit and A to G, or P for the point to its right.
+    /// A digit's segments are named by the digit and A to G, P for the point to its right, or : for the colon there.
+    /// A half digit has only B and C, or the two as one segment, BC. A segment named "minus" is the sign before the first digit.
     /// </param>
     /// <param name="digits">The digits' names from left to right.</param>
     /// <param name="marks">The other segments in reading order, each with what is printed on it.</param>
@@ -42,6 +46,19 @@ public sealed class SegmentModel
         ["11", "10", "9", "8", "7", "6", "5", "4", "3", "2", "1"],
         [("K1", "k"), ("W", "W"), ("h1", "h"), ("K2", "k"), ("V", "V"), ("A", "A"), ("r", "r"), ("h2", "h")]);
 
+    /// <summary>The six-digit module with a battery gauge, as the Arduino library valerionew/ht1621-7-seg drives it.</summary>
+    public static SegmentModel Pdc6X1 { get; } = new(
+        "PDC-6X1",
+        firstAddress: 0,
+        """
+        6A 6F 5A 5F 4A 4F 3A       3F 2A       2F 1A       1F
+        6B 6G 5B 5G 4B 4G 3B       3G 2B       2G 1B       1G
+        6C 6E 5C 5E 4C 4E 3C       3E 2C       2E 1C       1E
+        5P 6D 4P 5D 3P 4D battery1 3D battery2 2D battery3 1D
+        """,
+        ["1", "2", "3", "4", "5", "6"],
+        [("battery1", "▮"), ("battery2", "▮"), ("battery3", "▮")]);
+
     public string Name { get; }
 
     /// <summary>The digits' names from left to right.</summary>
@@ -57,6 +74,9 @@ public sealed class SegmentModel
     public int Bias { get; }
 
     public int Commons { get; }
+
+    /// <summary>Whether there is a sign of its own before the first digit. A segment of that name that is listed among the marks is a mark.</summary>
+    internal bool HasMinus => Segments.ContainsKey(Minus) && Marks.All(mark => mark.Name != Minus);
 
     public override string ToString() => Name;
 }

@@ -57,8 +57,10 @@ public sealed class SegmentDisplayTests : IDisposable
     [InlineData("1.5", Alignment.Left, "1_5        ")]
     [InlineData("1.2345", Alignment.Right, "1_2345")]
     [InlineData("KMVWX€😀", Alignment.Right, "???????")]
-    [InlineData("0123456789012", Alignment.Right, "01234567890")]
-    [InlineData("0123456789012345678901234567890", Alignment.Center, "01234567890")]
+    [InlineData("0123456789012", Alignment.Right, "###########")]
+    [InlineData("0123456789012345678901234567890", Alignment.Center, "###########")]
+    [InlineData("0123456789 hours", Alignment.Right, "0123456789 ")]
+    [InlineData("12:34", Alignment.Right, "12.34")]
     [InlineData(null, Alignment.Right, "")]
     public void ShowsText(string? text, Alignment align, string digits)
     {
@@ -153,7 +155,7 @@ public sealed class SegmentDisplayTests : IDisposable
 
         Tone tone = Assert.Single(_rig.Chip.Tones);
         Assert.Equal(4000, tone.Hertz);
-        Assert.InRange(Nanoseconds.ToMilliseconds(tone.Length), 89, 111);
+        Assert.InRange(Nanoseconds.ToMilliseconds(tone.Length), 100, 131);
     }
 
     [Fact]

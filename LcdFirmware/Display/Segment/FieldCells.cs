@@ -1,0 +1,190 @@
+using System;
+
+namespace LcdFirmware.Display
+{
+    /// <summary>Lays numbers and text out on a row of digits, by the points, colons, minus and half digit that the row has.</summary>
+    internal sealed class FieldCells
+    {
+        public const int PointFlag = NumberField.PointFlag;
+        public const int ColonFlag = PointFlag << 1;
+
+        /// <summary>A character for each digit, with flags for what is lit on its right. One more cell is room for a minus while laying out.</summary>
+        public readonly char[] Cells;
+
+        /// <summary>Whether the minus mark is lit.</summary>
+        public bool Minus;
+
+        private readonly int _width;
+        private readonly int _points;
+        private readonly int _colons;
+        private readonly bool _hasMinus;
+        private readonly bool _startsWithHalf;
+
+        /// <summary>Bit n of the points and the colons says that cell n has one on its right.</summary>
+        public FieldCells(int width, int points, int colons, bool hasMinus, bool startsWithHalf)
+        {
+            Cells = new char[width + 1];
+            _width = width;
+            _points = points;
+            _colons = colons;
+            _hasMinus = hasMinus;
+            _startsWithHalf = startsWithHalf;
+        }
+
+        /// <summary>Lays out the double, or if that is not to be used, the scaled integer. NaN counts as positive.</summary>
+        public void SetNumber(bool useDouble, double value, long scaled, int decimals)
+        {
+            char[] cells = Cells;
+            int sign = _hasMinus && (useDouble ? !double.IsNaN(value) && value < 0 : scaled < 0) ? 1 : 0;
+
+            // A second try leaves out a half digit that cannot show what fell to it.
+            for (int skipped = 0; ; skipped++)
+            {
+                int width = _width - skipped + sign;
+                int points = _points >> skipped << sign;
+                if (useDouble)
+                {
+                    NumberField.Write(value, decimals, cells, width, points);
+                }
+                else
+                {
+                    NumberField.WriteScaled(scaled, decimals, cells, width, points);
+                }
+
+                Minus = false;
+                for (int i = 0; sign != 0 && i < width; i++)
+                {
+                    if (cells[i] == '-')
+                    {
+                        Minus = true;
+                        cells[i] = ' ';
+                    }
+                }
+
+                if (sign != skipped)
+                {
+                    Array.Copy(cells, sign, cells, skipped, _width - skipped);
+                }
+
+                if (skipped != 0)
+                {
+                    cells[0] = ' ';
+                }
+
+                if (!_startsWithHalf || FitsHalf(cells[0] & 0xFF))
+                {
+                    return;
+                }
+            }
+        }
+
+        /// <summary>Lays out as much of a text as fits. If a figure would be lost, it lays out the overflow mark instead.</summary>
+        public void SetText(char[] text, Alignment align)
+        {
+            // Whether a point takes a digit depends on where it lands, so places are tried in turn.
+            int last = _width;
+            while (last >= 0 && LayOut(text, last) != text.Length)
+            {
+                last--;
+            }
+
+            if (last >= 0)
+            {
+                int start = align == Alignment.Left ? 0 : align == Alignment.Right ? last : last / 2;
+                while (LayOut(text, start) != text.Length)
+                {
+                    start++;
+                }
+
+                return;
+            }
+
+            int shown = LayOut(text, 0);
+            for (int i = shown == 0 ? LayOut(text, 1) : shown; i < text.Length; i++)
+            {
+                if (text[i] >= '0' && text[i] <= '9')
+                {
+                    SetOverflow();
+                    return;
+                }
+            }
+        }
+
+        /// <summary>Lays a time out at the right, and says whether it fitted. Its colons are all marks, or else all dashes.</summary>
+        public bool TrySetTime(string time)
+        {
+            char[] text = time.ToCharArray();
+            int figures = 0;
+            foreach (char c in text)
+            {
+                figures += c == ':' || (c == '-' && _hasMinus) ? 0 : 1;
+            }
+
+            // As far right as it goes with marks: the glass may have them only further left.
+            for (int start = _width - figures; start >= 0; start--)
+            {
+                if (LayOut(text, start) == text.Length && EndsAt(start + figures))
+                {
+                    return true;
+                }
+            }
+
+            int width = figures;
+            for (int i = 0; i < text.Length; i++)
+            {
+                if (text[i] == ':')
+                {
+                    text[i] = '-';
+                    width++;
+                }
+            }
+
+            return width <= _width && LayOut(text, _width - width) == text.Length;
+        }
+
+        public void SetOverflow() => SetNumber(true, double.PositiveInfinity, 0, 0);
+
+        private static bool FitsHalf(int character) => character == ' ' || character == '1';
+
+        private bool EndsAt(int end) => end == _width || Cells[end] == ' ';
+
+        // Fills the cells with the text from a position on, and returns how many of its characters fitted.
+        private int LayOut(char[] text, int start)
+        {
+            char[] cells = Cells;
+            for (int i = 0; i < cells.Length; i++)
+            {
+                cells[i] = ' ';
+            }
+
+            Minus = _hasMinus && text.Length > 1 && text[0] == '-' && text[1] >= '0' && text[1] <= '9';
+            int at = start;
+            for (int i = Minus ? 1 : 0; i < text.Length; i++)
+            {
+                char character = text[i];
+                bool isPoint = character == '.' || character == ',';
+                int before = at > 0 && cells[at - 1] < PointFlag ? 1 << (at - 1) : 0;
+                if (character == ':' && (_colons & before) != 0)
+                {
+                    cells[at - 1] = (char)(cells[at - 1] | ColonFlag);
+                }
+                else if ((isPoint || character == ':') && (_points & before) != 0)
+                {
+                    cells[at - 1] = (char)(cells[at - 1] | PointFlag);
+                }
+                else if (character >> 10 != 0xDC00 >> 10)
+                {
+                    // The second half of a surrogate pair takes no digit.
+                    if (at >= _width || (at == 0 && _startsWithHalf && !FitsHalf(character)))
+                    {
+                        return at == 0 ? 0 : i;
+                    }
+
+                    cells[at++] = isPoint ? '_' : character == ':' ? '-' : character < ' ' ? ' ' : character < PointFlag ? character : '?';
+                }
+            }
+
+            return text.Length;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using LcdFirmware.Drivers;
+
+namespace LcdFirmware.Display
+{
+    /// <summary>Finds by their names the marks that belong to a number: a minus, a half digit and colons. Each is a place, or 0.</summary>
+    internal sealed class GlassSigns
+    {
+        public readonly int Minus;
+        public readonly int Half;
+
+        /// <summary>The colon on the right of each position. Null if the glass has none.</summary>
+        public readonly byte[] Colons;
+
+        // A name that is shorter, and does not end in a colon, is none of ours.
+        private const int ShortestWord = 3;
+
+        public GlassSigns(SegmentGlass glass)
+        {
+            int digits = glass.Digits;
+            byte[] placed = new byte[digits];
+            byte[] unplaced = new byte[digits];
+            int unplacedCount = 0;
+            foreach (string name in glass.Map.Marks)
+            {
+                if (name.Length < ShortestWord && name.IndexOf(':') < 0)
+                {
+                    continue;
+                }
+
+                int number = GlassMap.Split(name.ToUpper(), out string word);
+                int place = glass.Map.PlaceOf(name);
+                if (number == 0 && (word == "MINUS" || word == "NEG" || word == "SIGN"))
+                {
+                    Minus = place;
+                }
+                else if (number == 0 && word == "HALF")
+                {
+                    Half = place;
+                }
+                else if ((word == ":" || word == "COL" || word == "COLON") && number <= digits && digits != 0)
+                {
+                    // 2: says where it is, as 2P does. COL2 only says that it is the second.
+                    if (number != 0 && name[0] <= '9')
+                    {
+                        (Colons = placed)[glass.DigitAt(number - 1)] = (byte)place;
+                    }
+                    else
+                    {
+                        unplaced[number == 0 ? 0 : number - 1] = (byte)place;
+                        unplacedCount++;
+                    }
+                }
+            }
+
+            // Those are used only if they make the digits into a clock, with a colon before each pair but the first.
+            if (Colons == null && unplacedCount != 0 && unplacedCount == (digits - 1) / 2)
+            {
+                Colons = placed;
+                bool countsFromLeft = glass.DigitAt(0) == 0;
+                for (int i = 0; i < unplacedCount; i++)
+                {
+                    placed[digits - 3 - (2 * (countsFromLeft ? unplacedCount - 1 - i : i))] = unplaced[i];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using System;
+using LcdFirmware.Drivers;
+
+namespace LcdFirmware.Display
+{
+    /// <summary>What a segment glass should show, and what of it has changed. Its owner does the locking.</summary>
+    /// <remarks>A segment is given by its place, as in <see cref="GlassMap"/>. A change is noted before it is made, in case memory runs out.</remarks>
+    internal sealed class SegmentFrame
+    {
+        public const int RamSize = Ht1621.RamSize;
+
+        /// <summary>A picture of the chip's RAM.</summary>
+        public readonly byte[] Ram = new byte[RamSize];
+
+        public readonly byte[] BlinkMask = new byte[RamSize];
+
+        /// <summary>The addresses outside which nothing has changed.</summary>
+        public int TouchedStart = RamSize;
+
+        public int TouchedEnd;
+
+        /// <summary>The field that drew last, if nothing else has since. It need only redraw what differs.</summary>
+        public object DrawnBy;
+
+        // The signs that a field has lit. It darkens no others, since a program may work a colon or a minus by hand.
+        private readonly byte[] _signs = new byte[RamSize];
+        private readonly int _firstAddress;
+        private readonly Action _changing;
+
+        public SegmentFrame(int firstAddress, Action changing)
+        {
+            _firstAddress = firstAddress;
+            _changing = changing;
+        }
+
+        public void Set(int place, bool on)
+        {
+            int address = _firstAddress + (--place >> 2);
+            int bit = 1 << (place & 3);
+            if (place >= 0 && (Ram[address] & bit) != 0 != on)
+            {
+                if (TouchedEnd == 0)
+                {
+                    _changing();
+                }
+
+                TouchedStart = address < TouchedStart ? address : TouchedStart;
+                TouchedEnd = address >= TouchedEnd ? address + 1 : TouchedEnd;
+                Ram[address] = (byte)(Ram[address] ^ bit);
+            }
+        }
+
+        /// <summary>Lights a colon, a minus or a half digit, or darkens it if it was lit this way.</summary>
+        public void SetSign(int place, bool on)
+        {
+            int address = _firstAddress + ((place - 1) >> 2);
+            int bit = 1 << ((place - 1) & 3);
+            if (place != 0 && (on || (_signs[address] & bit) != 0))
+            {
+                _signs[address] = (byte)(_signs[address] | bit);
+                Set(place, on);
+                _signs[address] = (byte)(on ? _signs[address] : _signs[address] & ~bit);
+            }
+        }
+
+        /// <summary>Has the next number or text replace every sign that is lit now.</summary>
+        public void ClaimSigns() => Array.Copy(Ram, _signs, RamSize);
+
+        /// <summary>Forgets which signs a field has lit.</summary>
+        public void ReleaseSigns() => Array.Clear(_signs, 0, RamSize);
+
+        /// <summary>Call this before changing <see cref="Ram"/> or <see cref="BlinkMask"/> directly.</summary>
+        public void TouchAll()
+        {
+            _changing();
+            TouchedStart = 0;
+            TouchedEnd = RamSize;
+        }
+
+        public void CopyTo(SegmentFrame other)
+        {
+            Array.Copy(Ram, other.Ram, RamSize);
+            Array.Copy(BlinkMask, other.BlinkMask, RamSize);
+            Array.Copy(_signs, other._signs, RamSize);
+        }
+    }
+}

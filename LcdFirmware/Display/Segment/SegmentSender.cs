@@ -1,0 +1,127 @@
+using System;
+using LcdFirmware.Drivers;
+
+namespace LcdFirmware.Display
+{
+    /// <summary>Keeps an HT1621 in step with a frame and a tone: sends the differences, checks the module and rewrites it.</summary>
+    internal sealed class SegmentSender
+    {
+        public readonly Ht1621 Chip;
+
+        /// <summary>The tone that the chip was last given, in hertz, or 0.</summary>
+        public int SentTone;
+
+        private const int RamSize = Ht1621.RamSize;
+
+        // A new frame costs nine bits and two edges of CS, so up to two unchanged nibbles are cheaper sent than skipped.
+        private const int LongestGap = 2;
+
+        private readonly byte[] _captured = new byte[RamSize];
+        private readonly byte[] _inChip = new byte[RamSize];
+        private int _start;
+        private int _end;
+        private int _tone;
+
+        public SegmentSender(Ht1621 chip) => Chip = chip;
+
+        /// <summary>Takes a copy of a frame, whose changes then count as taken.</summary>
+        public void Capture(SegmentFrame frame, bool blinkedOff, int tone)
+        {
+            Array.Copy(frame.Ram, _captured, RamSize);
+            for (int i = 0; blinkedOff && i < RamSize; i++)
+            {
+                _captured[i] = (byte)(_captured[i] & ~frame.BlinkMask[i]);
+            }
+
+            _tone = tone;
+            _start = frame.TouchedStart;
+            _end = frame.TouchedEnd;
+            frame.TouchedStart = RamSize;
+            frame.TouchedEnd = 0;
+        }
+
+        /// <summary>Sends what the captured frame changed.</summary>
+        public void Send()
+        {
+            if (_tone != SentTone)
+            {
+                SendTone();
+            }
+
+            for (int start = NextChange(_start, _end); start < _end;)
+            {
+                int end;
+                int next = start;
+                do
+                {
+                    end = next + 1;
+                    next = NextChange(end, _end);
+                }
+                while (next < _end && next - end <= LongestGap);
+
+                SendRun(start, end - start);
+                start = next;
+            }
+        }
+
+        /// <summary>Whether the module holds the captured frame. Modes cannot be read, so they are set again.</summary>
+        public bool Verify()
+        {
+            Chip.RestoreModes();
+            Chip.Read(0, _inChip, 0, RamSize);
+            return NextChange(0, RamSize) == RamSize;
+        }
+
+        /// <summary>Rewrites every mode and the whole RAM.</summary>
+        public void Repair()
+        {
+            Chip.RestoreModes();
+            SendRun(0, RamSize);
+        }
+
+        /// <summary>Shows the captured frame after an exception. The chip's own tone, if the program started one, is left alone.</summary>
+        public void Recover()
+        {
+            if (_tone != SentTone)
+            {
+                SendTone();
+            }
+
+            Repair();
+        }
+
+        private void SendTone()
+        {
+            // Matches no tone until the chip has this one, so that it is sent again after a failure.
+            SentTone = -1;
+            if (_tone == 0)
+            {
+                Chip.StopTone();
+            }
+            else
+            {
+                Chip.StartTone(_tone);
+            }
+
+            SentTone = _tone;
+        }
+
+        private int NextChange(int address, int end)
+        {
+            byte[] captured = _captured;
+            byte[] inChip = _inChip;
+            while (address < end && captured[address] == inChip[address])
+            {
+                address++;
+            }
+
+            return address;
+        }
+
+        private void SendRun(int address, int count)
+        {
+            Chip.Write(address, _captured, address, count);
+            Array.Copy(_captured, address, _inChip, address, count);
+        }
+    }
+}
