@@ -25,6 +25,29 @@ namespace LcdFirmware.Tests
         }
 
         [TestMethod]
+        public static void AnotherThreadDrawsWhileAScreenIsComposed()
+        {
+            CharacterDisplay lcd = Open(false, out MemoryCharacterBus bus);
+            string meanwhile = string.Empty;
+            lcd.Compose(() =>
+            {
+                lcd.Write(0, 0, "a");
+                lcd.Write(6, 0, "c");
+                var other = new Thread(() =>
+                {
+                    lcd.Write(3, 0, "b");
+                    lcd.Flush();
+                });
+                other.Start();
+                other.Join(5000);
+                meanwhile = bus.Row(0);
+            });
+            lcd.Flush();
+            Assert.AreEqual("   b    ", meanwhile);
+            Assert.AreEqual("a  b  c ", bus.Row(0));
+        }
+
+        [TestMethod]
         public static void ANinthGlyphFallsBackAndTakesTheNextFreeSlot()
         {
             CharacterDisplay lcd = Open(false, out MemoryCharacterBus bus);

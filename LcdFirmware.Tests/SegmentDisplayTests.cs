@@ -141,5 +141,41 @@ namespace LcdFirmware.Tests
             Assert.AreEqual("mV", own.GetUnits()[1]);
             Assert.ThrowsException(typeof(ArgumentException), () => glass.SetSegment("2A", true));
         }
+
+        [TestMethod]
+        public static void AMapInAnotherSpellingShowsATimeAndUsesItsSigns()
+        {
+            var bus = new MemorySegmentBus();
+            var map = new[] { "1bc 2a 2e 3a 3e 4a 4e", "minus 2b 2f 3b 3f 4b 4f", "- 2c 2g 3c 3g 4c 4g", "- 2d COL 3d 3dp 4d -" };
+            var glass = new SegmentDisplay(new SegmentGlass("Own", map), bus);
+
+            glass.ShowTime(11, 17);
+            glass.Flush();
+            CollectionAssert.AreEqual(new byte[] { 0b0001, 0b0110, 0b1000, 0b0110, 0, 0b0111, 0 }, First(7, bus.Ram));
+
+            glass.ShowNumber(-111.7, 1);
+            glass.Flush();
+            CollectionAssert.AreEqual(new byte[] { 0b0011, 0b0110, 0, 0b0110, 0b1000, 0b0111, 0 }, First(7, bus.Ram));
+        }
+
+        [TestMethod]
+        public static void AFieldKeepsToItsDigits()
+        {
+            var bus = new MemorySegmentBus();
+            var glass = new SegmentDisplay(Modules.Gdm076, bus);
+
+            glass.Field(0, 4).ShowNumber(1234.5, 1);
+            glass.Field(6, 5).ShowDuration(-67);
+            glass.Flush();
+
+            Assert.AreEqual("1235   -1.07", bus.Text);
+        }
+
+        private static byte[] First(int count, byte[] ram)
+        {
+            byte[] first = new byte[count];
+            Array.Copy(ram, first, count);
+            return first;
+        }
     }
 }
