@@ -106,7 +106,7 @@ namespace LcdFirmware.Tests
             panel.Wait(1400);
             panel.Expect(">tside air te 12", " B             3");
             panel.Press("D");
-            panel.Expect(" Outside air  12", ">B             3");
+            panel.Expect(" Outside ai.. 12", ">B             3");
         }
 
         [DataRow(0L)]
@@ -138,6 +138,75 @@ namespace LcdFirmware.Tests
         }
 
         [TestMethod]
+        public static void AlarmOutlastsIdlenessAndTheEditComesBack()
+        {
+            using var panel = new Panel();
+            panel.Runner.IdleTimeout = 500;
+            panel.Press("EU");
+            panel.Runner.Alarm("Too hot");
+            panel.Wait(1000);
+            panel.Runner.Alarm("Too " + "hot".ToLower());
+            panel.Expect("    Too hot     ", "                ");
+            panel.Press("E");
+            panel.Expect("*Heat   [22.0ßC]", "*Mode       Auto");
+        }
+
+        [TestMethod]
+        public static void FieldsWrapAndKeepToTheCalendar()
+        {
+            int time = (23 * 60) + 5;
+            int date = 20240131;
+            using var panel = new Panel(new Menu().Time("On", () => time, value => time = value).Date("Due", () => date, value => date = value));
+            panel.Expect(">On        23:05", " Due  2024-01-31");
+            panel.Press("EUEEDEEUE");
+            panel.Expect(" On        00:05", "*Du 2024-02-[29]");
+            panel.Press("E");
+            Assert.AreEqual(20240229, date);
+        }
+
+        [TestMethod]
+        public static void TextIsDeletedTypedAndMasked()
+        {
+            string text = "é😀";
+            using var panel = new Panel(new Menu().Text("Key", () => text, value => text = value, 8, masked: true));
+            panel.Expect(">Key        ****", "                ");
+            panel.Press("EDEDDEDE");
+            panel.Expect("Key: *b_        ", "[abcdef] ghijk l");
+            panel.Press("UUUE");
+            Assert.AreEqual("éb", text);
+        }
+
+        [TestMethod]
+        public static void ItemsComeAndGoAndAListIsChosenFrom()
+        {
+            int chosen = -1;
+            Menu menu = new Menu().Action("Gone", () => chosen = -2).Action("Hidden", () => chosen = -3).When(() => false);
+            using var panel = new Panel(menu);
+            menu.List("Log", () => 1000, index => "Row " + index.ToString(), index => chosen = index).Remove("Gone");
+            panel.Wait(20);
+            panel.Press("EUU");
+            panel.Expect(">Row 999        ", " Back          \u007F");
+            panel.Press("E");
+            Assert.AreEqual(999, chosen);
+        }
+
+        [TestMethod]
+        public static void NothingRunsAfterDisposeFromACallback()
+        {
+            int runs = 0;
+            var menu = new Menu();
+            using var panel = new Panel(menu);
+            menu.Action("Quit", () =>
+            {
+                runs++;
+                panel.Runner.Dispose();
+            });
+            panel.Wait(20);
+            panel.Press("EE");
+            Assert.AreEqual(1, runs);
+        }
+
+        [TestMethod]
         public static void SwallowedKeyTakesItsRepeatsWithIt()
         {
             using var panel = new Panel();
@@ -148,7 +217,7 @@ namespace LcdFirmware.Tests
             panel.Press("DD");
             panel.Keys.IsRepeat = false;
             panel.Press("D");
-            panel.Expect(" Heat     21.5ßC", ">Mode       Auto");
+            panel.Expect("*Heat     21.5ßC", ">Mode       Auto");
         }
 
         [TestMethod]

@@ -1,7 +1,7 @@
 namespace LcdFirmware.Display
 {
-    /// <summary>Gives the state of a toggle.</summary>
-    /// <returns>True for on.</returns>
+    /// <summary>Gives the state of a toggle, or whether an item is shown.</summary>
+    /// <returns>True for on, or for shown.</returns>
     public delegate bool BoolGetter();
 
     /// <summary>Takes the new state of a toggle.</summary>
@@ -16,9 +16,18 @@ namespace LcdFirmware.Display
     /// <param name="value">The new value.</param>
     public delegate void IntSetter(int value);
 
-    /// <summary>Gives the text of a read-only value.</summary>
+    /// <summary>Gives a text to show or to edit.</summary>
     /// <returns>The current text.</returns>
     public delegate string TextGetter();
+
+    /// <summary>Takes a text that the user committed.</summary>
+    /// <param name="value">The new text.</param>
+    public delegate void TextSetter(string value);
+
+    /// <summary>Gives the text of one row of a list.</summary>
+    /// <param name="index">The row, from 0.</param>
+    /// <returns>Its current text.</returns>
+    public delegate string RowGetter(int index);
 
     /// <summary>Sees a key before the menu does.</summary>
     /// <param name="key">The key.</param>

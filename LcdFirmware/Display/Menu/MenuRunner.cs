@@ -5,63 +5,32 @@ using LcdFirmware.Drivers;
 namespace LcdFirmware.Display
 {
     /// <summary>
-    /// Runs a menu on a display: takes the keys, returns to the home screen when idle, and shows pages and alerts.
-    /// An exception from a callback goes to the debug output, and the menu goes on.
+    /// Runs a menu on a display: takes the keys, returns to the home screen when idle, and shows pages, alerts and alarms.
+    /// Callbacks run with no lock held. An exception from one goes to the debug output, and the menu goes on.
     /// </summary>
     public sealed class MenuRunner : IDisposable
     {
-        // What the source said of the last key. It may be the user's code, so it is asked in one guarded place.
-        internal bool IsRepeat;
-        internal bool IsRotary;
-
-        /// <summary>How many like keys came before this one without a break: repeats of a button, or detents of a spin.</summary>
-        internal int RunLength;
-
-        private const long Never = DisplayService.Never;
-        private const int StepMilliseconds = 20;
-        private const int SpinMilliseconds = 100;
-        private const int RetryMilliseconds = 1000;
         private const int MostKeysInAStep = 64;
+        private const int LongestRest = 60_000;
+        private const int RetryMilliseconds = 20;
+        private const int PauseMilliseconds = 20;
+        private const int DisposeMilliseconds = 1000;
 
-        private readonly CharacterDisplay _lcd;
-        private readonly IKeySource _keys;
-        private readonly MenuScreen _menu;
-        private readonly Screen _home;
-        private readonly Action _drawFrame;
-        private Screen _screen;
-        private bool _inMenu;
-        private bool _mustDraw;
-        private bool _mustClear;
-        private bool _disposed;
-        private long _now;
+        private readonly MenuContext _context;
+        private readonly KeyReader _keys;
+        private readonly Painter _painter;
+        private readonly ScreenStack _screens;
+        private readonly Alerts _alerts;
+        private readonly Action _dispose;
+        private Thread _stepper;
+        private int _stepsUnderWay;
+        private int _starts;
         private long _due;
-        private long _drawDue;
-        private int _idleTimeout = 30_000;
+        private bool _refreshRequested;
+        private bool _drewUnasked;
 
-        private KeyFilter _keyFilter;
-        private Key _lastKey;
-        private long _lastKeyAt;
-        private bool _swallowing;
-
-        // Never until the next step starts them: after a slow callback this step's time is stale.
-        private long _idleSince = Never;
-        private long _alertSince;
-
-        // The alert, and where in it this screenful and the next start; -1 if there is no next.
-        private string _alert;
-        private int _alertFrom;
-        private int _alertNext;
-        private int _alertMilliseconds;
-
-        // Left by any thread for the next step, under the lock of _menu.
-        private bool _requested = true;
-        private bool _homeRequested = true;
-        private Screen _requestedPage;
-        private string _requestedAlert;
-        private int _requestedMilliseconds;
-
-        /// <summary>Makes a runner without a thread: call <see cref="Step"/> from your loop. For one with a thread see <see cref="CharacterDisplay.RunMenu"/>.</summary>
-        /// <param name="lcd">The display.</param>
+        /// <summary>Makes a runner without a thread: call <see cref="Start"/>, or <see cref="Step"/> from your loop.</summary>
+        /// <param name="lcd">The display. Disposing of it ends the menu.</param>
         /// <param name="menu">The top list.</param>
         /// <param name="keys">The keys, or null to show only the home screen, pages and alerts.</param>
         /// <param name="home">What is shown while the menu is closed, or null to keep the menu open.</param>
@@ -70,21 +39,24 @@ namespace LcdFirmware.Display
             Require.NotNull(nameof(lcd), lcd);
             Require.NotNull(nameof(menu), menu);
             Require.InRange("Column count for a menu", lcd.Columns, 8, 80);
-            _keys = keys;
-            _lcd = lcd;
-            _menu = new MenuScreen(this, lcd, menu, home != null);
-            _home = home ?? _menu;
-            _drawFrame = DrawFrame;
+            _context = new MenuContext(lcd, keys);
+            _keys = _context.Keys;
+            _painter = new Painter(_context);
+            _screens = new ScreenStack(_context, _painter, menu, home);
+            _alerts = new Alerts(_context, _painter);
+            _dispose = Dispose;
+            lcd.Disposing += _dispose;
+            _context.IsStopped |= lcd.IsDisposed;
         }
 
         /// <summary>Milliseconds without a key before an edit is cancelled and the home screen returns. The default is 30,000; 0 is never.</summary>
         public int IdleTimeout
         {
-            get => _idleTimeout;
+            get => _screens.IdleTimeout;
             set
             {
                 Require.InRange("Idle time-out", value, 0, int.MaxValue);
-                _idleTimeout = value;
+                _screens.IdleTimeout = value;
                 Refresh();
             }
         }
@@ -92,37 +64,103 @@ namespace LcdFirmware.Display
         /// <summary>Sees every key first, repeats too: the place to wake a backlight or to beep.</summary>
         public KeyFilter KeyFilter
         {
-            get => _keyFilter;
-            set => _keyFilter = value;
+            get => _keys.Filter;
+            set => _keys.Filter = value;
         }
 
-        /// <summary>Whether the home screen is up, with or without an alert over it.</summary>
-        public bool IsHome => _screen == _home && _home != _menu;
+        /// <summary>Whether the home screen is up, with or without an alert or an alarm over it.</summary>
+        public bool IsHome => _screens.IsHome;
 
-        /// <summary>Handles the waiting keys and draws what is due. Call it every 10 to 20 ms, from one thread.</summary>
-        /// <param name="now">Environment.TickCount64.</param>
-        public void Step(long now)
+        /// <summary>Runs the menu on a thread that sleeps until there is work, and starts the display's thread too. A second call does nothing.</summary>
+        public void Start()
         {
-            Key key = NextKey(now);
-            if (key != Key.None || _requested || now >= _due)
+            if (Interlocked.Increment(ref _starts) == 1)
             {
-                Serve(key, now);
+                WakeWith(new AutoResetEvent(false));
+                _context.Lcd.Start();
+                new Thread(Run).Start();
             }
         }
 
-        /// <summary>Shows a message over any screen, which then comes back. A key ends it early, and a newer alert replaces it. Any thread may call this.</summary>
+        /// <summary>Handles the waiting keys and draws what is due. Call it from one thread, every 10 to 20 ms or as <see cref="RestAfter"/> says.</summary>
+        /// <param name="now">Environment.TickCount64.</param>
+        public void Step(long now)
+        {
+            MenuContext context = _context;
+            _stepsUnderWay++;
+            try
+            {
+                _stepper = Thread.CurrentThread;
+                Key key = _keys.Next(now);
+                if (key != Key.None || context.IsWanted || now >= _due)
+                {
+                    Serve(key, now);
+                }
+            }
+            catch (Exception error)
+            {
+                // Memory has run out, as a rule. The next step starts over, and says so if it can.
+                context.Failure = error;
+                context.MustRetry = context.IsUnseen = true;
+                _due = 0;
+            }
+
+            _stepsUnderWay--;
+        }
+
+        /// <summary>For a loop of your own: has the runner and its keys set an event whenever a <see cref="Step"/> is wanted early.</summary>
+        /// <param name="signal">The event that your loop waits on, for as long as <see cref="RestAfter"/> says.</param>
+        public void WakeWith(AutoResetEvent signal)
+        {
+            Require.NotNull(nameof(signal), signal);
+            _context.Signal = signal;
+            _keys.WakeWith(signal);
+        }
+
+        /// <summary>Says how long a loop of your own may wait after a <see cref="Step"/>.</summary>
+        /// <param name="now">Environment.TickCount64.</param>
+        /// <returns>Milliseconds, from 0 to 60,000. It is at most 20 before <see cref="WakeWith"/>, and with keys that must be polled.</returns>
+        public int RestAfter(long now)
+        {
+            MenuContext context = _context;
+            if (context.IsStopped)
+            {
+                return LongestRest;
+            }
+
+            if (context.MustRetry)
+            {
+                return RetryMilliseconds;
+            }
+
+            long rest = context.IsWanted ? 0 : (_keys.Due < _due ? _keys.Due : _due) - now;
+            return rest < 0 ? 0 : rest > LongestRest ? LongestRest : (int)rest;
+        }
+
+        /// <summary>Shows a message over any screen, which then comes back. A key ends it early, and a different alert replaces it. Any thread may call this.</summary>
         /// <param name="text">The message. One that does not fit is shown a screenful at a time.</param>
         /// <param name="milliseconds">How long each screenful stays.</param>
         public void Alert(string text, int milliseconds = 3000)
         {
             Require.NotNull(nameof(text), text);
             Require.InRange("Alert time", milliseconds, 1, int.MaxValue);
-            lock (_menu)
-            {
-                _requestedAlert = text;
-                _requestedMilliseconds = milliseconds;
-                _requested = true;
-            }
+            _alerts.RaiseAlert(text, milliseconds);
+        }
+
+        /// <summary>Shows a message until a key is pressed. What it covered then comes back, an edit included. Any thread may call this.</summary>
+        /// <param name="text">The message. While it waits, raising it again changes nothing.</param>
+        public void Alarm(string text)
+        {
+            Require.NotNull(nameof(text), text);
+            _alerts.RaiseAlarm(text);
+        }
+
+        /// <summary>Shows a screen until a key is pressed that it does not use. What it covered then comes back, an edit included. Any thread may call this.</summary>
+        /// <param name="screen">The screen. While it waits, raising it again changes nothing.</param>
+        public void Alarm(Screen screen)
+        {
+            Require.NotNull(nameof(screen), screen);
+            _alerts.RaiseAlarm(screen);
         }
 
         /// <summary>Opens a page. Closing it leads back to the menu or the home screen. Any thread may call this.</summary>
@@ -130,56 +168,82 @@ namespace LcdFirmware.Display
         public void Show(Screen page)
         {
             Require.NotNull(nameof(page), page);
-            lock (_menu)
-            {
-                _requestedPage = page;
-                _requested = true;
-            }
+            _screens.RequestPage(page);
         }
 
         /// <summary>Cancels an edit, and closes the menu and any page. Any thread may call this.</summary>
-        public void GoHome()
-        {
-            lock (_menu)
-            {
-                _requestedPage = null;
-                _homeRequested = _requested = true;
-            }
-        }
+        public void GoHome() => _screens.RequestHome();
 
         /// <summary>Has the next step draw the screen again. Any thread may call this.</summary>
         public void Refresh()
         {
-            lock (_menu)
-            {
-                _requested = true;
-            }
+            _refreshRequested = true;
+            _context.Wake();
         }
 
-        /// <summary>Replaces the three words that the menu supplies itself.</summary>
+        /// <summary>Replaces the words that lists and questions supply themselves.</summary>
         /// <param name="back">The last row of each list.</param>
         /// <param name="yes">The answer that runs an action.</param>
         /// <param name="no">The answer that does not.</param>
         public void Translate(string back, string yes, string no)
         {
-            _menu.BackWord = back;
-            _menu.YesWord = yes;
-            _menu.NoWord = no;
+            _context.BackWord = back;
+            _context.YesWord = yes;
+            _context.NoWord = no;
             Refresh();
         }
 
-        /// <summary>Stops the thread that <see cref="CharacterDisplay.RunMenu"/> started. The display and the keys stay open.</summary>
-        public void Dispose() => _disposed = true;
+        /// <summary>Replaces the words of the text editor.</summary>
+        /// <param name="ok">Commits the text.</param>
+        /// <param name="delete">Removes the last character.</param>
+        /// <param name="clear">Removes them all.</param>
+        public void TranslateEditor(string ok, string delete, string clear)
+        {
+            _context.OkWord = ok;
+            _context.DeleteWord = delete;
+            _context.ClearWord = clear;
+            Refresh();
+        }
 
-        internal static void Report(Exception error) => Console.WriteLine("Menu: a callback threw " + error.GetType().Name + ": " + error.Message);
+        /// <summary>
+        /// Ends the menu: once this returns, it starts no callback and draws nothing. A callback that is under way on another thread
+        /// is given a second to finish. The display and the keys stay open.
+        /// </summary>
+        public void Dispose()
+        {
+            _context.IsStopped = true;
+            _context.Wake();
+            _context.Lcd.Disposing -= _dispose;
+
+            // Not for good, since the callback may be waiting for a lock that the caller holds.
+            long end = Environment.TickCount64 + DisposeMilliseconds;
+            while (_stepsUnderWay > 0 && _stepper != Thread.CurrentThread && Environment.TickCount64 < end)
+            {
+                Thread.Sleep(PauseMilliseconds);
+            }
+        }
 
         internal void Run()
         {
-            while (!_disposed)
+            if (_context.Signal == null)
+            {
+                WakeWith(new AutoResetEvent(false));
+            }
+
+            // The first pause lets the caller store the runner and set its options.
+            _drewUnasked = true;
+            while (!_context.IsStopped)
             {
                 try
                 {
-                    Thread.Sleep(StepMilliseconds);
+                    if (_drewUnasked)
+                    {
+                        // Keeps a screen that is refreshed without pause from taking the CPU.
+                        _drewUnasked = false;
+                        Thread.Sleep(PauseMilliseconds);
+                    }
+
+                    _context.Signal.WaitOne(RestAfter(Environment.TickCount64), false);
                     Step(Environment.TickCount64);
                 }
                 catch (OutOfMemoryException)
@@ -189,261 +253,72 @@ namespace LcdFirmware.Display
             }
         }
 
-        private static long Earlier(long a, long b) => a < b ? a : b;
-
-        private static long After(long since, int milliseconds) => since == Never ? 0 : since + milliseconds;
-
-        private Key NextKey(long now)
-        {
-            try
-            {
-                Key key = _keys == null ? Key.None : _keys.Next(now);
-                if (key != Key.None)
-                {
-                    IsRepeat = _keys.IsRepeat;
-                    IsRotary = _keys.IsRotary;
-                }
-
-                return key;
-            }
-            catch (Exception error)
-            {
-                Report(error);
-                return Key.None;
-            }
-        }
-
         private void Serve(Key key, long now)
         {
-            // Due again at once, should memory run out on the way.
-            _due = 0;
-            _now = now;
-            _idleSince = Earlier(_idleSince, now);
-            _alertSince = Earlier(_alertSince, now);
-            TakeScreenRequests();
-            for (int taken = 1; key != Key.None; key = taken++ < MostKeysInAStep ? NextKey(now) : Key.None)
-            {
-                Press(key);
-                TakeScreenRequests();
-            }
-
-            if (_idleTimeout != 0 && now - _idleSince >= _idleTimeout)
-            {
-                _idleSince = now;
-                ShowHome();
-            }
-
-            // After the keys, which were pressed before a new alert could be seen.
-            TakeAlertRequest();
-            if (_alert != null && now - _alertSince >= _alertMilliseconds)
-            {
-                AdvanceAlert();
-            }
-
-            if (_mustDraw || _mustClear || now >= _drawDue)
-            {
-                Draw();
-            }
-
-            long due = _alert == null ? _drawDue : After(_alertSince, _alertMilliseconds);
-            _due = _idleTimeout == 0 ? due : Earlier(due, After(_idleSince, _idleTimeout));
-        }
-
-        private void TakeScreenRequests()
-        {
-            bool home;
-            Screen page;
-            lock (_menu)
-            {
-                _mustDraw |= _requested;
-                home = _homeRequested;
-                page = _requestedPage;
-                _homeRequested = _requested = false;
-                _requestedPage = null;
-            }
-
-            if (home)
-            {
-                ShowHome();
-            }
-
-            if (page != null)
-            {
-                _idleSince = Never;
-                SwitchTo(page);
-            }
-        }
-
-        private void TakeAlertRequest()
-        {
-            lock (_menu)
-            {
-                if (_requestedAlert != null)
-                {
-                    _alert = _requestedAlert;
-                    _alertMilliseconds = _requestedMilliseconds;
-                    _alertFrom = 0;
-                    _alertSince = Never;
-                    _requestedAlert = null;
-                    _mustClear = true;
-                }
-            }
-        }
-
-        private void Press(Key key)
-        {
-            RunLength = IsRepeat || (IsRotary && key <= Key.Down && key == _lastKey && _now - _lastKeyAt <= SpinMilliseconds) ? RunLength + 1 : 0;
-            _lastKey = key;
-            _lastKeyAt = _now;
-            _idleSince = Never;
-            _swallowing &= IsRepeat;
-            try
-            {
-                _swallowing |= _keyFilter != null && !_keyFilter(key, _now);
-            }
-            catch (Exception error)
-            {
-                Report(error);
-            }
-
-            if (_swallowing)
+            MenuContext context = _context;
+            context.IsWanted = context.MustRetry = false;
+            if (context.IsStopped)
             {
                 return;
             }
 
-            if (_alert == null)
+            context.ReportFailure();
+            _screens.StartStep(now);
+            bool pressed = PressWaitingKeys(key, now);
+
+            // After the keys, which were pressed before anything new could be seen.
+            _alerts.Update(now);
+            _screens.TimeOut(now, _alerts.HasAlarm);
+            if (_refreshRequested)
             {
-                PressOnScreen(key);
+                _painter.Redraw();
+                _refreshRequested = false;
             }
-            else
+
+            bool drew = Paint(now);
+            _drewUnasked = drew && !pressed;
+            if (!context.IsStopped && (pressed || context.IsUnseen))
             {
-                // A hold or a spin that was under way would end the alert unseen.
-                _swallowing = true;
-                if (RunLength == 0 && !_mustClear)
+                // Someone is waiting to see this, so it does not wait for the display's own thread.
+                context.Lcd.TryFlush();
+            }
+
+            if (context.IsUnseen && !_painter.IsBehind)
+            {
+                PressWaitingKeys(_keys.Next(now), now);
+                context.IsUnseen = false;
+            }
+
+            long due = _painter.Due;
+            long other = _alerts.Due;
+            due = other < due ? other : due;
+            other = _screens.Due;
+            _due = context.MustRetry ? 0 : other < due ? other : due;
+        }
+
+        private bool Paint(long now) => _painter.Paint(_alerts.Cover ?? _screens.Top, now);
+
+        private bool PressWaitingKeys(Key key, long now)
+        {
+            int taken = 0;
+            while (key != Key.None)
+            {
+                _screens.RestartIdleTime();
+                if (_keys.Accept(key, now) && !_alerts.Press(key, now))
                 {
-                    AdvanceAlert();
-                }
-            }
-        }
-
-        private void PressOnScreen(Key key)
-        {
-            _mustDraw = true;
-            try
-            {
-                if (_screen.Press(key, _now))
-                {
-                    return;
-                }
-            }
-            catch (Exception error)
-            {
-                // The key goes on as unused, so that a broken page can still be left.
-                Report(error);
-            }
-
-            if (_screen == _home)
-            {
-                if (key == Key.Enter)
-                {
-                    _inMenu = true;
-                    SwitchTo(_menu);
-                }
-            }
-            else if (key >= Key.Enter)
-            {
-                SwitchTo(_inMenu ? _menu : _home);
-            }
-        }
-
-        private void AdvanceAlert()
-        {
-            _alert = _alertNext < 0 ? null : _alert;
-            _alertFrom = _alertNext;
-            _alertSince = _now;
-            _mustClear = true;
-        }
-
-        private void ShowHome()
-        {
-            _inMenu = false;
-            _mustDraw |= _screen == _menu;
-            _menu.Reset();
-            SwitchTo(_home);
-        }
-
-        private void SwitchTo(Screen next)
-        {
-            Screen last = _screen;
-            if (next == last)
-            {
-                return;
-            }
-
-            _screen = next;
-            _mustClear = true;
-            try
-            {
-                last?.Close();
-            }
-            catch (Exception error)
-            {
-                Report(error);
-            }
-
-            try
-            {
-                next.Open(_now);
-            }
-            catch (Exception error)
-            {
-                Report(error);
-            }
-        }
-
-        private void Draw()
-        {
-            _drawDue = _now + MenuScreen.PollMilliseconds;
-            try
-            {
-                bool changed = _alert == null && (_screen != _menu || (_menu.ReadValues() | _mustDraw));
-                if (changed || _mustClear)
-                {
-                    // The flags outlast a failure, such as a shortage of memory, so that the retry draws.
-                    _mustDraw = true;
-                    _lcd.Update(_drawFrame);
+                    _screens.Press(key, now);
                 }
 
-                _mustDraw = _mustClear = false;
-            }
-            catch (Exception error)
-            {
-                Report(error);
-                _drawDue = _now + RetryMilliseconds;
-                if (_mustClear)
+                bool chose = key >= Key.Enter;
+                key = ++taken < MostKeysInAStep ? _keys.Next(now) : Key.None;
+                if (chose && key != Key.None)
                 {
-                    // The update was undone, which left the screen before this one on the glass.
-                    _lcd.Clear();
+                    // The next key acts on the rows that this one led to.
+                    Paint(now);
                 }
             }
-        }
 
-        private void DrawFrame()
-        {
-            if (_mustClear)
-            {
-                _lcd.Clear();
-            }
-
-            if (_alert != null)
-            {
-                _alertNext = _lcd.ShowWords(_alert, _alertFrom, _lcd.Rows);
-            }
-            else
-            {
-                int rest = _screen.Draw(_now);
-                _drawDue = rest < 0 ? Never : _now + rest;
-            }
+            return taken > 0;
         }
     }
 }

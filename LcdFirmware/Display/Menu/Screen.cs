@@ -6,6 +6,17 @@ namespace LcdFirmware.Display
     /// <summary>Something that fills the glass: the home screen, or a page opened from a menu. Derive from it to handle keys.</summary>
     public class Screen
     {
+        /// <summary>The keys of the runner that last opened it.</summary>
+        internal KeyReader Keys;
+
+        /// <summary>The frame does not hold what it last drew.</summary>
+        internal bool IsStale;
+
+        // Its cursor, while another screen has the glass.
+        internal int KeptCursorLeft;
+        internal int KeptCursorTop;
+        internal CursorStyle KeptCursorStyle;
+
         private readonly Action _draw;
         private readonly int _period = -1;
 
@@ -25,13 +36,24 @@ namespace LcdFirmware.Display
         {
         }
 
-        /// <summary>Called when the screen is about to be shown.</summary>
+        /// <summary>Whether the keys come from a knob, on which <see cref="Key.Down"/> is clockwise.</summary>
+        protected bool IsRotary => Keys != null && Keys.IsRotary;
+
+        /// <summary>For a <see cref="Draw"/> that draws only what changed: true the first time, after an alert or an alarm, and after a drawing that failed.</summary>
+        protected bool MustDrawAll => IsStale;
+
+        /// <summary>Says whether a key means more or less, as it does for a number in a menu.</summary>
+        /// <param name="key">The key given to <see cref="Press"/>.</param>
+        /// <returns>1 for the up button or a clockwise detent, -1 for the opposite, and 0 for any other key.</returns>
+        protected int Increment(Key key) => key != Key.Up && key != Key.Down ? 0 : key == Key.Down == IsRotary ? 1 : -1;
+
+        /// <summary>Called when the screen is about to be shown. It starts with no cursor.</summary>
         /// <param name="now">The time of the step, in milliseconds.</param>
         protected internal virtual void Open(long now)
         {
         }
 
-        /// <summary>Draws, inside <see cref="DisplayService.Update"/>. The frame is blank the first time and after an alert; otherwise it is as it was left.</summary>
+        /// <summary>Draws, inside <see cref="CharacterDisplay.Compose"/>, so that it appears whole. The frame is blank the first time and after an alert; otherwise it is as it was left.</summary>
         /// <param name="now">The time of the step, in milliseconds.</param>
         /// <returns>Milliseconds until the next call, or -1 to draw only after a key or a refresh.</returns>
         protected internal virtual int Draw(long now)
@@ -40,13 +62,13 @@ namespace LcdFirmware.Display
             return _period;
         }
 
-        /// <summary>Handles a key. If it is not used, Enter opens the menu from the home screen, and Enter or Back closes a page.</summary>
+        /// <summary>Handles a key. If it is not used, Enter opens the menu from the home screen, Enter or Back closes a page, and any key ends an alarm.</summary>
         /// <param name="key">The key.</param>
         /// <param name="now">The time of the step, in milliseconds.</param>
         /// <returns>Whether the key was used.</returns>
         protected internal virtual bool Press(Key key, long now) => false;
 
-        /// <summary>Called when another screen takes over. An alert does not close a screen.</summary>
+        /// <summary>Called when another screen takes over. An alert or an alarm does not close the screen under it.</summary>
         protected internal virtual void Close()
         {
         }

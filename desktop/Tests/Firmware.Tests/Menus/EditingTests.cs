@@ -117,7 +117,7 @@ public class EditingTests
     {
         using Panel panel = new Panel().Start(_user.BuildMenu());
         panel.Press("UEDE").AssertShows("     Sure?", "    >No  Yes");
-        panel.Press(answer).AssertShows($" Starts        {starts}", ">Reset");
+        panel.Press(answer).AssertShows($"↓Starts        {starts}", ">Reset");
     }
 
     [Fact]

@@ -58,8 +58,8 @@ public class LayoutTests
         using var panel = new Panel();
         panel.Start(new Menu().Value("Outside air temperatures", () => $"{panel.Bench.Now / 500 % 10}").Action("Next", () => { }));
         panel.Bench.RunUntil(() => panel.Module.Rows[0].StartsWith("> temperatures ", StringComparison.Ordinal), 6000);
-        Assert.StartsWith(" Outside air t ", panel.Press("D").Module.Rows[0], StringComparison.Ordinal);
-        Assert.StartsWith(" Outside air t ", panel.Wait(3000).Module.Rows[0], StringComparison.Ordinal);
+        Assert.StartsWith(" Outside air.. ", panel.Press("D").Module.Rows[0], StringComparison.Ordinal);
+        Assert.StartsWith(" Outside air.. ", panel.Wait(3000).Module.Rows[0], StringComparison.Ordinal);
         Assert.StartsWith(">Outside air t ", panel.Press("U").Module.Rows[0], StringComparison.Ordinal);
     }
 
@@ -68,10 +68,31 @@ public class LayoutTests
     {
         using var panel = new Panel();
         panel.Start(new Menu().Action("First", () => { }).Value("Counter", () => $"123456789012{panel.Bench.Now:D6} end"));
-        panel.AssertShows(">First", " Cou 123456789..").Press("D");
+        panel.AssertShows(">First", " Co. 123456789..").Press("D");
         panel.Bench.RunUntil(() => panel.Module.Rows[1].EndsWith(" end", StringComparison.Ordinal), 6000);
         panel.Bench.RunUntil(() => panel.Module.Rows[1].Contains("123456789", StringComparison.Ordinal), 6000);
         panel.Bench.RunUntil(() => panel.Module.Rows[1].Contains("01200", StringComparison.Ordinal) && !panel.Module.Rows[1].Contains("012000", StringComparison.Ordinal), 6000);
+    }
+
+    [Theory]
+    [InlineData("16x2", "Preset 12", " Preset.. 21.5°C")]
+    [InlineData("16x2", "Preset 1", " Preset 1 21.5°C")]
+    [InlineData("16x4", "Größenwahn", " Größen.. 21.5°C")]
+    [InlineData("12x2", "Preset 12", " Pr.. 21.5°C")]
+    public void ALabelThatIsCutSaysSo(string size, string label, string expected)
+    {
+        using Panel panel = new Panel(size).Start(new Menu().Action("First", () => { }).Value(label, () => "21.5°C"));
+        panel.AssertShows(">First", expected);
+    }
+
+    [Fact]
+    public void TwoRowsShowThatTheListGoesOnWhereverTheFocusIs()
+    {
+        using Panel panel = new Panel().Start(new Thermostat().BuildMenu());
+        panel.Press("D").AssertShows("↓Heat     21.5°C", ">Mode       Auto");
+        panel.Press("D").AssertShows("↓Mode       Auto", ">Fan         Off");
+        panel.Press("U").AssertShows(">Mode       Auto", "↓Fan         Off");
+        panel.Press("DD").AssertShows("↑Fan         Off", ">More          →");
     }
 
     [Fact]

@@ -34,9 +34,26 @@ internal sealed class Panel : IDisposable
 
     public RecentLog<string> DebugOutput => Bench.Board.DebugOutput;
 
-    public Panel Start(Menu menu, Screen? home = null)
+    /// <summary>The glass as one text, for tests that cover every geometry.</summary>
+    public string Text => string.Join('|', Module.Rows).Replace('ﾟ', '°');
+
+    /// <summary>Each size of glass with buttons and with a knob.</summary>
+    public static TheoryData<string, ControlKind> EveryKind()
     {
-        _runner = new MenuRunner(Lcd, menu, Controls.Source, home);
+        TheoryData<string, ControlKind> kinds = [];
+        foreach (string size in new[] { "8x1", "8x2", "16x1", "16x1-split", "16x2", "16x4", "20x2", "20x4", "40x2" })
+        {
+            kinds.Add(size, ControlKind.ThreeButtons);
+            kinds.Add(size, ControlKind.Knob);
+        }
+
+        return kinds;
+    }
+
+    public Panel Start(Menu menu, Screen? home = null, IKeySource? keys = null, Action<MenuRunner>? configure = null)
+    {
+        _runner = new MenuRunner(Lcd, menu, keys ?? Controls.Source, home);
+        configure?.Invoke(_runner);
         Bench.Loop(now =>
         {
             _runner.Step(now);
@@ -46,9 +63,11 @@ internal sealed class Panel : IDisposable
         return Wait(50);
     }
 
+    /// <summary>Presses keys named by their initials. A + is whichever of Up and Down means more, and a - the other.</summary>
     public Panel Press(string initials)
     {
-        Controls.Press(initials);
+        bool isKnob = Controls.Source.IsRotary;
+        Controls.Press(initials.Replace('+', isKnob ? 'D' : 'U').Replace('-', isKnob ? 'U' : 'D'));
         return this;
     }
 
@@ -62,6 +81,12 @@ internal sealed class Panel : IDisposable
     {
         Module.AssertShows(rows);
         Bench.AssertNoViolations();
+        return this;
+    }
+
+    public Panel AssertContains(string text)
+    {
+        Assert.Contains(text, Text, StringComparison.Ordinal);
         return this;
     }
 

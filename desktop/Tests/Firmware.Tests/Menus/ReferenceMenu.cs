@@ -78,6 +78,7 @@ internal sealed class ReferenceMenu(int columns, int rows, bool isKnob)
         (string[] labels, int focus, int top) = _lists.Peek();
         string Marker(int index) =>
             index == focus ? (_edit is null ? ">" : "*")
+            : focus == top + rows - 1 && focus < labels.Length - 1 && _edit is null ? "↓"
             : index == top && top > 0 ? "↑"
             : index == top + rows - 1 && index < labels.Length - 1 ? "↓" : " ";
 

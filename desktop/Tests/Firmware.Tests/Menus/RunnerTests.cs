@@ -202,15 +202,15 @@ public class RunnerTests
     [Fact]
     public void StepsAllocateNothingWhileNothingChanges()
     {
-        using Panel panel = new Panel("20x4").Start(_user.BuildMenu()).Wait(1000);
+        using Panel panel = new Panel("20x4").Start(_user.BuildMenu().When(() => true)).Wait(1000);
         long now = panel.Bench.Now;
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int i = 0; i < 1000; i++)
+        long before = panel.Bench.Board.Work.Allocations;
+        for (int i = 0; i < 2000; i++)
         {
             panel.Runner.Step(now + (20 * i));
         }
 
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(before, panel.Bench.Board.Work.Allocations);
     }
 
     private static void AssertReported(Panel panel, params string[] messages) =>

@@ -1,0 +1,20 @@
+namespace LcdFirmware.Display
+{
+    /// <summary>One row of a list as it was last read, and what of it is still to be drawn.</summary>
+    internal sealed class Row
+    {
+        /// <summary>Its place in the list, or -1 if it is blank.</summary>
+        public int Index = -1;
+        public string Label;
+        public string Value;
+
+        /// <summary>The sign in the first column.</summary>
+        public char Marker;
+        public bool IsFocused;
+
+        /// <summary>Whether label and value are both whole, and so look the same with the focus and without.</summary>
+        public bool Fits;
+        public bool MustDrawText;
+        public bool MustDrawMarker;
+    }
+}
