@@ -8,32 +8,33 @@ internal static partial class GlassText
 {
     /// <param name="glass">What a character module shows.</param>
     /// <param name="read">What a cell reads as; null for the ROM's chart alone.</param>
-    public static IReadOnlyList<string> Lines(CharacterGlass glass, Func<GlassCell, string>? read = null)
-    {
-        string?[] notes =
-        [
-            glass.DisplayOn ? null : "display off",
-            glass.Backlight ? null : "backlight off",
-            glass.Cursor is var (column, row) ? $"cursor at column {column} of row {row}" : null,
-        ];
-        return Box(glass.Model.Name, notes, Rows(glass, read), glass.Model.Columns);
-    }
+    public static IReadOnlyList<string> Lines(CharacterGlass glass, Func<GlassCell, string>? read = null) => Box(Title(glass), Rows(glass, read), glass.Model.Columns);
 
     public static IReadOnlyList<string> Lines(SegmentGlassView glass)
     {
         const int UnitWidth = 5;
         int digitsWidth = glass.Model.Digits.Count + 1;
         string row = $"{glass.Digits.PadLeft(digitsWidth)} {glass.Unit,-UnitWidth}";
-        return Box(glass.Model.Name, [!glass.IsOn ? "display off" : glass.IsDrivenRight ? null : "wrong bias or commons"], [row], row.Length);
+        return Box(Title(glass), [row], row.Length);
     }
+
+    public static string Title(CharacterGlass glass) => Title(
+        glass.Model.Name,
+        glass.DisplayOn ? null : "display off",
+        glass.Backlight ? null : "backlight off",
+        glass.Cursor is var (column, row) ? $"cursor at column {column} of row {row}" : null);
+
+    public static string Title(SegmentGlassView glass) => Title(glass.Model.Name, !glass.IsOn ? "display off" : glass.IsDrivenRight ? null : "wrong bias or commons");
 
     /// <summary>Each row as a person reads it.</summary>
     public static IReadOnlyList<string> Rows(CharacterGlass glass, Func<GlassCell, string>? read = null) =>
         [.. (read is null ? glass.Rows : glass.Read(read)).Select(row => RingOutsideKana().Replace(row, "°"))];
 
-    private static string[] Box(string name, string?[] notes, IReadOnlyList<string> rows, int width) =>
+    private static string Title(params string?[] parts) => string.Join(", ", parts.OfType<string>());
+
+    private static string[] Box(string title, IReadOnlyList<string> rows, int width) =>
     [
-        string.Join(", ", notes.OfType<string>().Prepend(name)),
+        title,
         $"┌{new string('─', width)}┐",
         .. rows.Select(row => $"│{row}│"),
         $"└{new string('─', width)}┘",

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LcdFirmware.LcdSim.Reports;
 
 namespace LcdFirmware.LcdSim.Running;
 
@@ -24,6 +25,8 @@ internal sealed class ConsoleTerminal : ITerminal
 
     public static bool IsAvailable => !Console.IsInputRedirected && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
+    public ColourWindow? Window => ColourWindow.Of(Console.Out);
+
     public (ConsoleKeyInfo? Key, TimeSpan Elapsed) Poll()
     {
         if (!Console.KeyAvailable)
@@ -38,10 +41,16 @@ internal sealed class ConsoleTerminal : ITerminal
 
     public void Draw(IReadOnlyList<string> lines)
     {
+        // Lines that scrolled out at the top could not be drawn over.
+        if (Console.WindowHeight - 1 is > 0 and int room && lines.Count > room)
+        {
+            lines = [.. lines.Take(room)];
+        }
+
         if (!lines.SequenceEqual(_drawn))
         {
             string toTop = _drawn.Count > 0 ? $"\e[{_drawn.Count}A" : "";
-            Console.Write($"{WrapOff}\r{toTop}{string.Concat(lines.Select(line => line + EraseRestOfLine + Environment.NewLine))}{EraseBelow}{WrapOn}");
+            Console.Write($"{WrapOff}\r{toTop}{string.Concat(lines.Select(Redraw))}{EraseBelow}{WrapOn}");
             _drawn = lines;
         }
     }
@@ -51,4 +60,7 @@ internal sealed class ConsoleTerminal : ITerminal
         Draw([]);
         Console.TreatControlCAsInput = false;
     }
+
+    // A line of dots is some kilobytes, so one that is there already is passed over.
+    private string Redraw(string line, int index) => (line == _drawn.ElementAtOrDefault(index) ? "" : line + EraseRestOfLine) + Environment.NewLine;
 }

@@ -1,5 +1,6 @@
 using LcdFirmware.Display;
 using LcdFirmware.LcdSim.Options;
+using LcdFirmware.LcdSim.Reports;
 using LcdFirmware.Simulator;
 
 namespace LcdFirmware.LcdSim.Running;
@@ -16,16 +17,24 @@ internal static class InteractiveRun
     private const long LongestAdvance = Nanoseconds.PerSecond;
 
     /// <summary>Runs until the user quits, or up to a time from power-on.</summary>
-    public static void Run(ITerminal terminal, Simulation simulation, Keypad keypad, long end)
+    /// <param name="terminal">Where to draw, and to take keys from.</param>
+    /// <param name="simulation">What to run.</param>
+    /// <param name="keypad">What the keys press.</param>
+    /// <param name="end">When to stop.</param>
+    /// <param name="goesOn">Is given each turn's key, or null, and says whether to take another turn.</param>
+    /// <param name="footer">Lines to show under the legend.</param>
+    public static void Run(ITerminal terminal, Simulation simulation, Keypad keypad, long end, Func<ConsoleKeyInfo?, bool>? goesOn = null, IReadOnlyList<string>? footer = null)
     {
+        string[] below = [Legend, .. footer ?? []];
+        var dots = new GlassDots(linesBesides: below.Length);
         long target = simulation.Now;
         while (simulation.Now < end)
         {
-            terminal.Draw([.. SimulationReport.Glasses(simulation), Legend]);
+            terminal.Draw([.. dots.Lines(simulation.Bench.Sockets, terminal.Window) ?? SimulationReport.Glasses(simulation), .. below]);
             (ConsoleKeyInfo? pressed, TimeSpan elapsed) = terminal.Poll();
             target += Math.Min((long)elapsed.TotalNanoseconds, LongestAdvance);
             simulation.RunUntil(Math.Min(target, end));
-            if (pressed is { Key: ConsoleKey.Q } or { Key: ConsoleKey.C or ConsoleKey.D, Modifiers: ConsoleModifiers.Control })
+            if (pressed is { Key: ConsoleKey.Q } or { Key: ConsoleKey.C or ConsoleKey.D, Modifiers: ConsoleModifiers.Control } || goesOn?.Invoke(pressed) == false)
             {
                 return;
             }

@@ -26,23 +26,37 @@ internal sealed class CharacterFace(CharacterGlass glass, bool showsBlock) : IFa
 
     public void Paint(Canvas canvas, Point corner)
     {
-        for (int row = 0; row < glass.Model.Rows; row++)
+        Color?[,] dots = Dots(rowStep: 1);
+        for (int y = 0; y < dots.GetLength(1); y++)
         {
-            for (int column = 0; column < glass.Model.Columns; column++)
+            for (int x = 0; x < dots.GetLength(0); x++)
             {
-                byte[] dots = DotsAt(column, row);
-                int left = corner.X + Padding + (column * (DotsAcross + 1) * DotPitch);
-                int top = corner.Y + Padding + (row * (CellHeight + 1) * DotPitch);
-                for (int y = 0; y < CellHeight; y++)
+                if (dots[x, y] is { } colour)
                 {
-                    for (int x = 0; x < DotsAcross; x++)
-                    {
-                        bool isOn = (dots[y] & (0x10 >> x)) != 0;
-                        canvas.Fill(new Rectangle(left + (x * DotPitch), top + (y * DotPitch), DotSize, DotSize), isOn ? Colours.On : Colours.Off);
-                    }
+                    canvas.Fill(new Rectangle(corner.X + Padding + (x * DotPitch), corner.Y + Padding + (y * DotPitch), DotSize, DotSize), colour);
                 }
             }
         }
+    }
+
+    public Color?[,] Dots(int rowStep)
+    {
+        int rowPitch = (CellHeight + rowStep) / rowStep * rowStep;
+        var dots = new Color?[(glass.Model.Columns * (DotsAcross + 1)) - 1, ((glass.Model.Rows - 1) * rowPitch) + CellHeight];
+        for (int index = 0; index < glass.Model.Rows * glass.Model.Columns; index++)
+        {
+            (int row, int column) = Math.DivRem(index, glass.Model.Columns);
+            byte[] cell = DotsAt(column, row);
+            for (int y = 0; y < CellHeight; y++)
+            {
+                for (int x = 0; x < DotsAcross; x++)
+                {
+                    dots[(column * (DotsAcross + 1)) + x, (row * rowPitch) + y] = (cell[y] & (0x10 >> x)) != 0 ? Colours.On : Colours.Off;
+                }
+            }
+        }
+
+        return dots;
     }
 
     // Cells lie one dot apart.

@@ -4,7 +4,7 @@ using Sdcb.SimdCodecs.Png;
 
 namespace LcdFirmware.Simulator.Pictures;
 
-/// <summary>A picture of a character module, a segment module, or one above the other.</summary>
+/// <summary>A picture of some modules, one above the other.</summary>
 internal sealed class GlassPicture
 {
     private const int Margin = 12;
@@ -20,33 +20,47 @@ internal sealed class GlassPicture
     private static readonly Color Copper = GlassColours.Rgb(0xD9B75C);
     private static readonly Color Bezel = GlassColours.Rgb(0x101113);
 
-    private readonly CharacterGlass? _characters;
-    private readonly SegmentGlassView? _segments;
-    private readonly bool _showsBlock;
+    private readonly bool _isBlockPhase;
 
     /// <param name="characters">What a character module shows, or null.</param>
     /// <param name="segments">What a segment module shows, or null.</param>
     /// <param name="time">Nanoseconds from power-on, which give the phase of a blinking cursor.</param>
     public GlassPicture(CharacterGlass? characters, SegmentGlassView? segments = null, long time = 0)
+        : this(characters is null ? [] : [characters], segments is null ? [] : [segments], time)
     {
-        if (characters is null && segments is null)
+    }
+
+    /// <param name="characters">What each character module shows.</param>
+    /// <param name="segments">What each segment module shows.</param>
+    /// <param name="time">Nanoseconds from power-on, which give the phase of a blinking cursor.</param>
+    public GlassPicture(IReadOnlyList<CharacterGlass> characters, IReadOnlyList<SegmentGlassView> segments, long time)
+    {
+        if (characters.Count + segments.Count == 0)
         {
             throw new ArgumentException("There is nothing to picture: give a character glass, a segment glass or both.");
         }
 
-        (_characters, _segments) = (characters, segments);
-        _showsBlock = characters is { Blink: true, Cursor: not null } && time / BlinkPhase % 2 == 0;
+        (Characters, Segments) = (characters, segments);
+        _isBlockPhase = characters.Any(Blinks) && time / BlinkPhase % 2 == 0;
     }
+
+    public IReadOnlyList<CharacterGlass> Characters { get; }
+
+    public IReadOnlyList<SegmentGlassView> Segments { get; }
+
+    /// <summary>Those of <see cref="Characters"/>, then those of <see cref="Segments"/>.</summary>
+    public IEnumerable<IFace> Faces =>
+        [.. Characters.Select(glass => new CharacterFace(glass, _isBlockPhase && Blinks(glass))), .. Segments.Select(glass => new SegmentFace(glass))];
 
     private Size Size => new(
         Faces.Max(face => face.Size.Width) + (2 * (Frame + Margin)),
         Faces.Sum(face => face.Size.Height + (2 * Frame) + Margin) + Margin);
 
-    private IEnumerable<IFace> Faces => new IFace?[]
-    {
-        _characters is null ? null : new CharacterFace(_characters, _showsBlock),
-        _segments is null ? null : new SegmentFace(_segments),
-    }.OfType<IFace>();
+    /// <summary>What some modules of one board show now.</summary>
+    public static GlassPicture Of(IReadOnlyList<ModuleSocket> sockets, long time) => new(
+        [.. sockets.OfType<CharacterSocket>().Select(socket => socket.Chip.Glass)],
+        [.. sockets.OfType<SegmentSocket>().Select(socket => socket.Chip.Glass)],
+        time);
 
     public byte[] ToPng()
     {
@@ -55,9 +69,9 @@ internal sealed class GlassPicture
     }
 
     internal bool LooksLike(GlassPicture other) =>
-        _showsBlock == other._showsBlock
-        && (_characters is null ? other._characters is null : other._characters?.LooksLike(_characters) == true)
-        && (_segments is null ? other._segments is null : other._segments?.LooksLike(_segments) == true);
+        (_isBlockPhase, Characters.Count, Segments.Count) == (other._isBlockPhase, other.Characters.Count, other.Segments.Count)
+        && Characters.Zip(other.Characters).All(pair => pair.First.LooksLike(pair.Second))
+        && Segments.Zip(other.Segments).All(pair => pair.First.LooksLike(pair.Second));
 
     internal Canvas Paint()
     {
@@ -76,6 +90,8 @@ internal sealed class GlassPicture
 
         return canvas;
     }
+
+    private static bool Blinks(CharacterGlass glass) => glass is { Blink: true, Cursor: not null };
 
     private static void PaintBoard(Canvas canvas, Rectangle board, int terminals)
     {

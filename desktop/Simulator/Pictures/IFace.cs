@@ -14,4 +14,8 @@ internal interface IFace
 
     /// <summary>Paints the dots or segments over the background, whose top left corner is given.</summary>
     void Paint(Canvas canvas, Point corner);
+
+    /// <summary>The glass at its coarsest, by column and row, with no border. A place that has no dot is null.</summary>
+    /// <param name="rowStep">Rows of characters start at a multiple of this, and are at least one dot apart.</param>
+    Color?[,] Dots(int rowStep);
 }
