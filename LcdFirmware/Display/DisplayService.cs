@@ -13,9 +13,6 @@ namespace LcdFirmware.Display
         /// <summary>What <see cref="Animate"/> returns when nothing moves.</summary>
         internal const long Never = long.MaxValue;
 
-        // With the longest round, these stay inside two seconds. Reading back takes far longer than rewriting.
-        private const int BlindHealingPeriod = 1750;
-        private const int VerifiedHealingPeriod = 1500;
         private const int LongestRest = 60_000;
         private const int RetryMilliseconds = 500;
 
@@ -34,8 +31,11 @@ namespace LcdFirmware.Display
         /// </summary>
         internal bool MustRepair;
 
-        private readonly string _name;
-        private readonly bool _canVerify;
+        /// <summary>Set by the display's constructor.</summary>
+        internal Healer Healer;
+
+        // Not the frame lock: whoever unsubscribes may hold a lock that an update is waiting for.
+        private readonly object _disposingLock = new object();
         private AutoResetEvent _wake;
         private Action _disposing;
         private bool _started;
@@ -44,17 +44,11 @@ namespace LcdFirmware.Display
         private bool _serving;
         private bool _disposed;
         private bool _closed;
-        private int _healingPeriod;
-        private long _lastHealed = Never;
+        private long _animationDue;
         private long _due;
-        private DisplayHealth _health;
-        private int _faultCount;
 
-        internal DisplayService(string name, bool canVerify)
+        internal DisplayService()
         {
-            _name = name;
-            _canVerify = canVerify;
-            _healingPeriod = canVerify ? VerifiedHealingPeriod : BlindHealingPeriod;
         }
 
         /// <summary>Raised as the display is disposed of, before its last flush and with no lock held. A menu ends on this.</summary>
@@ -62,7 +56,7 @@ namespace LcdFirmware.Display
         {
             add
             {
-                lock (FrameLock)
+                lock (_disposingLock)
                 {
                     _disposing += value;
                 }
@@ -70,7 +64,7 @@ namespace LcdFirmware.Display
 
             remove
             {
-                lock (FrameLock)
+                lock (_disposingLock)
                 {
                     _disposing -= value;
                 }
@@ -80,27 +74,26 @@ namespace LcdFirmware.Display
         /// <summary>Whether <see cref="Dispose"/> has been called.</summary>
         public bool IsDisposed => _disposed;
 
-        /// <summary>Milliseconds between repairs, 1750 by default; or with reads allowed between checks, 1500. 0 turns healing off.</summary>
+        /// <summary>Milliseconds between rounds of healing: 1750 by default, or 1500 with reads allowed or two controllers. 0 turns healing off.</summary>
         public int HealingPeriod
         {
-            get => _healingPeriod;
+            get => Healer.Period;
             set
             {
                 Require.InRange("Healing period", value, 0, int.MaxValue);
                 lock (FrameLock)
                 {
-                    _healingPeriod = value;
-                    _due = 0;
+                    Healer.Period = value;
                     MarkChanged();
                 }
             }
         }
 
         /// <summary>The result of the last check.</summary>
-        public DisplayHealth Health => _health;
+        public DisplayHealth Health => Healer.Health;
 
         /// <summary>How often the module was found wrong. An outage counts once. Without reads only errors of the bus are seen.</summary>
-        public int FaultCount => _faultCount;
+        public int FaultCount => Healer.FaultCount;
 
         /// <summary>Runs <see cref="Step"/> on a thread of its own, which sleeps until there is work. A second call does nothing.</summary>
         public void Start()
@@ -140,7 +133,7 @@ namespace LcdFirmware.Display
 
         /// <summary>Like <see cref="Flush"/>, and says whether it worked. If not, nothing is lost: the next flush or step sends the whole frame.</summary>
         /// <returns>False if <see cref="Health"/> is <see cref="DisplayHealth.Failing"/>, inside <see cref="Update"/>, and after <see cref="Dispose"/>.</returns>
-        public bool TryFlush() => Serve(false, 0) && _health != DisplayHealth.Failing;
+        public bool TryFlush() => Serve(false, 0) && Healer.Health != DisplayHealth.Failing;
 
         /// <summary>
         /// Makes several drawing calls appear together. Other threads wait to draw until it returns,
@@ -194,7 +187,10 @@ namespace LcdFirmware.Display
                 {
                     return;
                 }
+            }
 
+            lock (_disposingLock)
+            {
                 disposing = _disposing;
                 _disposing = null;
             }
@@ -225,13 +221,21 @@ namespace LcdFirmware.Display
         {
             if (!_changed)
             {
-                // Not ?. because Set returns a bool, which would need Nullable.
-                if (_wake != null)
-                {
-                    _wake.Set();
-                }
-
+                // First, or the thread could wake, find nothing to do and sleep again.
                 _changed = true;
+                try
+                {
+                    // Not ?. because Set returns a bool, which would need Nullable.
+                    if (_wake != null)
+                    {
+                        _wake.Set();
+                    }
+                }
+                catch (OutOfMemoryException)
+                {
+                    _changed = false;
+                    throw;
+                }
             }
         }
 
@@ -246,15 +250,6 @@ namespace LcdFirmware.Display
 
         /// <summary>Under the bus lock: sends what differs between the captured frame and the glass.</summary>
         internal abstract void Send();
-
-        /// <summary>Under the bus lock: whether the module holds the captured frame. Modes cannot be read, so it sets them again.</summary>
-        internal abstract bool Verify();
-
-        /// <summary>Under the bus lock: rewrites every mode and the whole captured frame, without flicker.</summary>
-        internal abstract void Repair();
-
-        /// <summary>Under the bus lock: like <see cref="Repair"/>, after an exception, so trusting no note of what was sent.</summary>
-        internal abstract void Recover();
 
         /// <summary>Under the bus lock, once.</summary>
         internal abstract void CloseBus();
@@ -273,7 +268,14 @@ namespace LcdFirmware.Display
 
                     // Stays set if memory runs out, so that the loop then pauses too.
                     gather = true;
-                    gather = _wake.WaitOne(Step(Environment.TickCount64), false);
+                    int rest = Step(Environment.TickCount64);
+                    if (rest == 0)
+                    {
+                        // Between two slices of healing, the other threads get their turn.
+                        Thread.Sleep(0);
+                    }
+
+                    gather = _wake.WaitOne(rest, false);
                 }
                 catch (OutOfMemoryException)
                 {
@@ -359,39 +361,11 @@ namespace LcdFirmware.Display
         private void SendAndHeal(bool timed, long now)
         {
             bool recover = MustRepair;
-            bool changed;
-            bool heal = false;
-            lock (FrameLock)
-            {
-                MustRepair = true;
-                if (timed)
-                {
-                    heal = now >= _due && ScheduleHealing(now);
-                    long due = Animate(now);
-                    _due = due < _due ? due : _due;
-                }
-                else if (_changed)
-                {
-                    // A flush may take away the news of an animation, which only a step can schedule.
-                    _due = 0;
-                }
-
-                if (changed = _changed)
-                {
-                    Capture();
-                    _changed = false;
-                    if (timed && _wake != null)
-                    {
-                        // This step has seen all that the thread would be woken for.
-                        _wake.Reset();
-                    }
-                }
-            }
-
+            MustRepair = true;
+            bool changed = (_changed || (timed && now >= _animationDue)) && TakeFrame(timed, now);
             if (recover)
             {
-                Recover();
-                _health = !_canVerify ? DisplayHealth.Unverified : Verify() ? DisplayHealth.Good : DisplayHealth.Failing;
+                Healer.Recover();
                 _due = 0;
             }
             else
@@ -401,75 +375,57 @@ namespace LcdFirmware.Display
                     Send();
                 }
 
-                if (heal)
+                if (timed)
                 {
-                    Heal();
+                    long healingDue = Healer.Step(now);
+                    _due = healingDue < _animationDue ? healingDue : _animationDue;
                 }
             }
 
             MustRepair = false;
         }
 
+        // Says whether the frame had changed.
+        private bool TakeFrame(bool timed, long now)
+        {
+            lock (FrameLock)
+            {
+                if (timed)
+                {
+                    _animationDue = Animate(now);
+                }
+                else
+                {
+                    // A flush may take away the news of an animation, which only a step can schedule.
+                    _due = _animationDue = 0;
+                }
+
+                if (!_changed)
+                {
+                    return false;
+                }
+
+                Capture();
+                _changed = false;
+                if (timed && _wake != null)
+                {
+                    // This step has seen all that the thread would be woken for.
+                    _wake.Reset();
+                }
+
+                return true;
+            }
+        }
+
         private void NoteFailure(Exception failure, bool timed)
         {
-            bool isNew = _health != DisplayHealth.Failing;
-            _health = DisplayHealth.Failing;
             MustRepair = true;
             if (!timed && _wake != null)
             {
                 _wake.Set();
             }
 
-            if (isNew)
-            {
-                _faultCount++;
-                if (failure is not OutOfMemoryException)
-                {
-                    Console.WriteLine(_name + ": " + failure.Message);
-                }
-            }
-        }
-
-        // Says whether this step heals, and makes the next round the next step.
-        private bool ScheduleHealing(long now)
-        {
-            bool heal = _healingPeriod != 0 && _lastHealed <= now - _healingPeriod;
-            if (heal || _lastHealed > now)
-            {
-                _lastHealed = now;
-            }
-
-            _due = _healingPeriod == 0 || _healingPeriod > LongestRest ? now + LongestRest : _lastHealed + _healingPeriod;
-            return heal;
-        }
-
-        private void Heal()
-        {
-            if (!_canVerify)
-            {
-                Repair();
-                _health = DisplayHealth.Unverified;
-            }
-            else if (Verify())
-            {
-                _health = DisplayHealth.Good;
-            }
-            else
-            {
-                Repair();
-                bool cured = Verify();
-                CountFault(cured ? "repaired a fault." : "the module does not hold what is written. Check its power and wiring.");
-                _health = cured ? DisplayHealth.Good : DisplayHealth.Failing;
-            }
-        }
-
-        private void CountFault(string message)
-        {
-            if (_health != DisplayHealth.Failing)
-            {
-                _faultCount++;
-                Console.WriteLine(_name + ": " + message);
-            }
+            Healer.NoteFault(failure is OutOfMemoryException ? null : failure.Message, DisplayHealth.Failing);
         }
     }
 }

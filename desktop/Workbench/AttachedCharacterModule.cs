@@ -21,7 +21,7 @@ public sealed class AttachedCharacterModule
     /// <summary>Its wires, where faults are injected.</summary>
     public CharacterSocket Socket { get; }
 
-    /// <summary>Its controller: registers, memories, speed and the log of transfers.</summary>
+    /// <summary>Its controller: registers, memories, speed and the log of transfers. A 40x4 has its other in <see cref="Hd44780Chip.Second"/>.</summary>
     public Hd44780Chip Chip => Socket.Chip;
 
     /// <summary>A snapshot of every cell, the cursor and the backlight.</summary>

@@ -43,18 +43,19 @@ public sealed class Bench(BoardProfile? profile = null, long uptimeMilliseconds 
         (int rs, int enable) = (TakePin(), TakePin());
         int[] data = [.. Enumerable.Range(0, bus).Select(_ => TakePin())];
         (int light, int readWrite) = (backlight ? TakePin() : -1, read ? TakePin() : -1);
-        return Attach(module, new ParallelPins(rs, enable, data, readWrite, light, allowReads: read), model);
+        var pins = new ParallelPins(rs, enable, data, readWrite, light, allowReads: read);
+        return Attach(module, module.HasTwoControllers ? pins.WithSecondEnable(TakePin()) : pins, model);
     }
 
-    /// <summary>Wires a character module to the pins that a program has chosen.</summary>
+    /// <summary>Wires a character module to the pins that a program has chosen. Other modules may share all but E and the backlight.</summary>
     /// <param name="module">The firmware's description of the module.</param>
     /// <param name="pins">Where its wires go.</param>
     /// <param name="model">What is really plugged in; by default the part of that name, or a generic one of that size, with that ROM.</param>
     public AttachedCharacterModule Attach(CharacterModule module, ParallelPins pins, CharacterModel? model = null)
     {
-        var socket = new CharacterSocket(Board, model ?? ModelOf(module), pins.RegisterSelect, pins.Enable, pins.Data, pins.ReadWrite, pins.Backlight, pins.BacklightActiveLow);
+        var socket = new CharacterSocket(Board, model ?? ModelOf(module), pins.RegisterSelect, pins.Enable, pins.Data, pins.ReadWrite, pins.Backlight, pins.BacklightActiveLow, pins.SecondEnable);
         _sockets.Add(socket);
-        Reserve([pins.RegisterSelect, pins.Enable, .. pins.Data, pins.ReadWrite, pins.Backlight]);
+        Reserve([pins.RegisterSelect, pins.Enable, pins.SecondEnable, .. pins.Data, pins.ReadWrite, pins.Backlight]);
         return new AttachedCharacterModule(module, pins, socket);
     }
 
@@ -62,19 +63,17 @@ public sealed class Bench(BoardProfile? profile = null, long uptimeMilliseconds 
     /// <param name="glass">The firmware's description of the glass.</param>
     /// <param name="read">Whether RD is wired and may be used.</param>
     /// <param name="irq">Whether IRQ is wired.</param>
-    /// <param name="model">What is really plugged in. Only the GDM076 needs none.</param>
+    /// <param name="model">What is really plugged in; by default the part of that name, or a glass made from the map.</param>
     public AttachedSegmentModule Attach(SegmentGlass glass, bool read = false, bool irq = false, SegmentModel? model = null) =>
         Attach(glass, new SegmentPins(TakePin(), TakePin(), TakePin(), read ? TakePin() : -1, irq ? TakePin() : -1, allowReads: read), model);
 
-    /// <summary>Wires an HT1621 module to the pins that a program has chosen.</summary>
+    /// <summary>Wires an HT1621 module to the pins that a program has chosen. Other modules may share all but CS and IRQ.</summary>
     /// <param name="glass">The firmware's description of the glass.</param>
     /// <param name="pins">Where its wires go.</param>
-    /// <param name="model">What is really plugged in. Only the GDM076 needs none.</param>
+    /// <param name="model">What is really plugged in; by default the part of that name, or a glass made from the map.</param>
     public AttachedSegmentModule Attach(SegmentGlass glass, SegmentPins pins, SegmentModel? model = null)
     {
-        model ??= glass.Name == SegmentModel.Gdm076.Name
-            ? SegmentModel.Gdm076
-            : throw new ArgumentException($"The simulator does not know the glass {glass.Name}: pass a SegmentModel of it.");
+        model ??= SegmentModels.Of(glass);
         var socket = new SegmentSocket(Board, model, pins.ChipSelect, pins.WriteClock, pins.Data, pins.ReadClock, pins.Irq);
         _sockets.Add(socket);
         Reserve(pins.ChipSelect, pins.WriteClock, pins.Data, pins.ReadClock, pins.Irq);

@@ -14,7 +14,7 @@ namespace LcdFirmware.Display
         private readonly int _columns;
         private readonly int _rows;
         private readonly Charset _charset;
-        private readonly FrameSender _sender;
+        private readonly ModuleSender _sender;
 
         // Under the frame lock. Drafts and fonts are made when first needed.
         private readonly Frame _frame;
@@ -25,20 +25,13 @@ namespace LcdFirmware.Display
 
         /// <summary>Starts the module without a thread: call <see cref="DisplayService.Step"/> from your loop, or <see cref="DisplayService.Start"/>.</summary>
         /// <param name="module">The module.</param>
-        /// <param name="bus">Its bus, which is disposed with the display.</param>
+        /// <param name="bus">Its bus, which is disposed with the display. If it was opened for a module with other times, the longer ones hold.</param>
         public CharacterDisplay(CharacterModule module, ICharacterBus bus)
-            : this(new Hd44780(module, bus), module, bus)
         {
-        }
-
-        // The driver is made first because it checks the arguments.
-        private CharacterDisplay(Hd44780 lcd, CharacterModule module, ICharacterBus bus)
-            : base(module.Name, bus.CanRead)
-        {
+            _sender = new ModuleSender(module, bus, out _charset);
+            Healer = _sender.Healer;
             _columns = module.Columns;
             _rows = module.Rows;
-            _charset = new Charset(module.Rom);
-            _sender = new FrameSender(module, lcd, _charset);
             _frame = new Frame(_columns, _rows, MarkChanged);
             _reader = new RowReader(_charset);
         }
@@ -449,8 +442,7 @@ namespace LcdFirmware.Display
 
                 // The test wipes the glass, and may throw half-way.
                 MustRepair = true;
-                SelfTestResult result = _sender.Lcd.SelfTest();
-                Repair();
+                SelfTestResult result = _sender.SelfTest();
                 MustRepair = false;
                 return result;
             }
@@ -501,13 +493,7 @@ namespace LcdFirmware.Display
 
         internal override void Send() => _sender.Send();
 
-        internal override bool Verify() => _sender.Verify();
-
-        internal override void Repair() => _sender.Repair();
-
-        internal override void Recover() => _sender.Recover();
-
-        internal override void CloseBus() => _sender.Lcd.Dispose();
+        internal override void CloseBus() => _sender.Dispose();
 
         private static void CheckAlignment(Alignment align)
         {

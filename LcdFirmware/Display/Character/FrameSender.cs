@@ -3,197 +3,197 @@ using LcdFirmware.Drivers;
 
 namespace LcdFirmware.Display
 {
-    /// <summary>Keeps an HD44780 in step with a frame: sends the differences, checks the module and rewrites it.</summary>
+    /// <summary>Keeps one HD44780 in step with its rows of a frame, by sending the differences.</summary>
     internal sealed class FrameSender
     {
-        /// <summary>The frame to show. It starts blank, like the glass.</summary>
-        public readonly char[] Cells;
+        public readonly ControllerAccess Access;
+        public readonly GlyphSlots Slots;
 
-        public readonly Hd44780 Lcd;
+        /// <summary>What the controller's cells should hold, in reading order.</summary>
+        public readonly byte[] Codes;
 
-        /// <summary>The user's glyphs, in the layout of <see cref="GlyphSlots.UserGlyphSize"/>. Replaced, never changed.</summary>
-        public byte[] UserGlyphs;
+        /// <summary>How many cells lie at consecutive addresses.</summary>
+        public readonly int LineLength;
 
-        private const int Height = GlyphSlots.Height;
+        private readonly Hd44780 _lcd;
+        private readonly byte[] _lineAddresses;
+        private readonly int _firstRow;
+        private readonly int _firstCell;
+        private readonly int _rowMask;
 
-        private readonly GlyphSlots _slots;
-
-        // Cells of one line lie at consecutive addresses.
-        private readonly int _lineLength;
-        private readonly byte[] _addresses;
-        private readonly char[] _sentCells;
-        private readonly byte[] _codes;
-        private readonly byte[] _readBack;
-        private int _cursorAddress = -1;
-
-        // What the captured frame changed, as Frame keeps it.
+        // The captured frame, and what it changed as Frame keeps that.
+        private readonly char[] _cells;
         private readonly byte[] _spans;
+        private byte[] _userGlyphs;
         private int _touchedRows;
         private int _modes = Frame.FirstModes;
-        private int _sentModes = Frame.FirstModes;
+
+        private readonly char[] _sentCells;
+        private bool _backlightChanged;
 
         // The stretch of cells outside which there are only ROM characters, all of them sent.
         private int _glyphsStart = int.MaxValue;
         private int _glyphsEnd;
         private bool _glyphsChanged;
 
-        public FrameSender(CharacterModule module, Hd44780 lcd, Charset charset)
+        /// <param name="module">The part of the glass that the controller drives.</param>
+        /// <param name="bus">The bus to the controller, which is started.</param>
+        /// <param name="charset">For its ROM.</param>
+        /// <param name="firstRow">The row of the frame at which that part begins.</param>
+        public FrameSender(CharacterModule module, ICharacterBus bus, Charset charset, int firstRow)
         {
             int columns = module.Columns;
             int count = columns * module.Rows;
-            Lcd = lcd;
-            _slots = new GlyphSlots(charset);
-            _lineLength = module.IsSplit ? columns / 2 : columns;
-            Cells = new char[count];
-            _addresses = new byte[count];
-            _sentCells = new char[count];
-            _codes = new byte[count];
+            Access = new ControllerAccess(module, bus);
+            _lcd = Access.Lcd;
+            Slots = new GlyphSlots(charset);
+            LineLength = module.IsSplit ? columns / 2 : columns;
+            _firstRow = firstRow;
+            _firstCell = firstRow * columns;
+            _rowMask = (1 << module.Rows) - 1;
             _spans = new byte[2 * module.Rows];
-            _readBack = new byte[columns + Height];
+            _cells = new string(' ', count).ToCharArray();
+            _sentCells = new string(' ', count).ToCharArray();
+            byte[] codes = Codes = new byte[count];
             for (int i = 0; i < count; i++)
             {
-                _addresses[i] = (byte)(i % _lineLength == 0 ? module.AddressOf(i % columns, i / columns) : _addresses[i - 1] + 1);
-                Cells[i] = _sentCells[i] = ' ';
-                _codes[i] = (byte)' ';
+                codes[i] = (byte)' ';
+            }
+
+            _lineAddresses = new byte[count / LineLength];
+            for (int start = 0; start < count; start += LineLength)
+            {
+                _lineAddresses[start / LineLength] = (byte)module.AddressOf(start % columns, start / columns);
             }
         }
 
-        /// <summary>Takes a copy of a frame, whose changes then count as taken.</summary>
+        /// <summary>Takes a copy of this controller's part of a frame.</summary>
         public void Capture(Frame frame)
         {
-            Array.Copy(frame.Cells, Cells, Cells.Length);
-            Array.Copy(frame.Spans, _spans, _spans.Length);
-            if (UserGlyphs != frame.Glyphs)
+            Array.Copy(frame.Cells, _firstCell, _cells, 0, _cells.Length);
+            Array.Copy(frame.Spans, 2 * _firstRow, _spans, 0, _spans.Length);
+            _touchedRows = (frame.TouchedRows >> _firstRow) & _rowMask;
+            if (_userGlyphs != frame.Glyphs)
             {
-                Review(0, Cells.Length);
-                UserGlyphs = frame.Glyphs;
+                Review(0, _cells.Length);
+                _userGlyphs = frame.Glyphs;
             }
 
-            _modes = frame.Modes;
-            _touchedRows = frame.TouchedRows;
-            frame.TouchedRows = 0;
+            if (_modes != frame.Modes)
+            {
+                CaptureModes(frame.Modes);
+            }
         }
 
         /// <summary>Sends what the captured frame changed.</summary>
         public void Send()
         {
-            if (_modes != _sentModes)
+            if (_backlightChanged)
             {
-                SendModes(_modes ^ _sentModes);
+                SendBacklight();
             }
 
-            for (int at = 0; _touchedRows != 0; at += 2, _touchedRows >>= 1)
+            for (int at = 0, rows = _touchedRows; rows != 0; at += 2, rows >>= 1)
             {
-                if ((_touchedRows & 1) != 0)
+                if ((rows & 1) != 0)
                 {
-                    SendSpan(_spans[at], _spans[at + 1]);
+                    SendSpan(_spans[at] - _firstCell, _spans[at + 1] - _firstCell);
                 }
             }
 
+            _touchedRows = 0;
             if (_glyphsChanged)
             {
                 SendGlyphs();
             }
 
-            ParkCursor();
+            Array.Copy(_cells, _sentCells, _cells.Length);
+            ControllerAccess access = Access;
+            if (access.IsOutdated && !access.IsOpen)
+            {
+                access.Open();
+            }
+
+            if (access.IsOpen)
+            {
+                access.Close();
+            }
         }
 
-        /// <summary>Shows the captured frame after an exception, which may have left the module and this object half-way through anything.</summary>
-        public void Recover()
+        /// <summary>Works out slots and codes for the captured frame from nothing, and leaves sending all of them to the caller.</summary>
+        public void Distrust()
         {
-            Lcd.Resynchronize();
-            SendModes(~0);
-            Review(0, Cells.Length);
-            Repair();
+            Access.Distrust();
+            Slots.InUse = 0;
+            Slots.DropUnused();
+            Review(0, _cells.Length);
+            Slots.Assign(_cells, 0, _cells.Length, _userGlyphs);
+            Slots.Unsent = Slots.Reassigned = 0;
+            for (int i = 0; i < _cells.Length; i++)
+            {
+                char cell = _cells[i];
+                Codes[i] = cell <= GlyphSlots.LastRomCell ? (byte)cell : Slots.CodeOf(cell);
+            }
+
+            Array.Copy(_cells, _sentCells, _cells.Length);
+            _touchedRows = 0;
+            EndReview();
         }
 
-        /// <summary>Whether the module holds what was sent. Modes cannot be read, so they are set again on the way.</summary>
-        public bool Verify()
+        public int AddressOf(int cell) => _lineAddresses[cell / LineLength] + (cell % LineLength);
+
+        public void SendBacklight()
         {
-            // A lost nibble phase or a reset mostly shows here, and would go uncounted once the modes are set.
-            if (Lcd.ReadBusyFlag(out int address) || address != Lcd.Address)
-            {
-                return false;
-            }
-
-            Lcd.Resynchronize();
-            _slots.DropUnused();
-            bool right = !_glyphsChanged;
-            for (int start = 0; right && start < _codes.Length; start += _lineLength)
-            {
-                Lcd.Address = _addresses[start];
-                Lcd.Read(_readBack, 0, _lineLength);
-                right = WasReadBack(_codes, start, _lineLength, 0xFF);
-            }
-
-            for (int slot = 0; right && slot < GlyphSlots.Count; slot++)
-            {
-                if ((_slots.InUse & (1 << slot)) != 0)
-                {
-                    Lcd.ReadGlyph(slot, _readBack);
-                    right = WasReadBack(_slots.Dots, slot * Height, Height, GlyphSlots.DotMask);
-                }
-            }
-
-            ParkCursor();
-            return right;
+            _lcd.SetBacklight((_modes & Frame.BacklightBit) != 0);
+            _backlightChanged = false;
         }
 
-        /// <summary>Rewrites every mode, glyph and cell over what is there, so a glass that was right does not change.</summary>
-        public void Repair()
+        public void LoadGlyph(int slot)
         {
-            Lcd.Resynchronize();
-            _slots.DropUnused();
-            if (_glyphsChanged)
+            if (!Access.IsOpen)
             {
-                SendGlyphs();
+                Access.Open();
             }
 
-            LoadGlyphs(_slots.InUse);
-            for (int start = 0; start < _codes.Length; start += _lineLength)
-            {
-                WriteRun(start, start + _lineLength);
-            }
-
-            ParkCursor();
-            Lcd.SetBacklight((_sentModes & Frame.BacklightBit) != 0);
+            _lcd.DefineGlyph(slot, Slots.Dots, slot * GlyphSlots.Height);
         }
 
-        private void SendModes(int changed)
+        /// <summary>Sends codes that lie in one line.</summary>
+        public void WriteRun(int start, int end)
         {
-            int modes = _modes;
-            if (changed != Frame.BacklightBit)
+            if (!Access.IsOpen)
             {
-                var cursor = (CursorStyle)(modes & Frame.CursorStyleBits);
-                _cursorAddress = cursor == CursorStyle.None ? -1 : _addresses[modes >> Frame.CursorCellShift];
-                Lcd.SetDisplay((modes & Frame.DisplayOnBit) != 0, cursor);
+                Access.Open();
             }
 
-            if ((changed & Frame.BacklightBit) != 0)
-            {
-                Lcd.SetBacklight((modes & Frame.BacklightBit) != 0);
-            }
+            _lcd.WriteAt(AddressOf(start), Codes, start, end - start);
+        }
 
-            _sentModes = modes;
+        private void CaptureModes(int modes)
+        {
+            int cell = (modes >> Frame.CursorCellShift) - _firstCell;
+            bool hasCursor = (modes & Frame.CursorStyleBits) != 0 && cell >= 0 && cell < _cells.Length;
+            Access.SetDisplay(modes & (hasCursor ? Frame.DisplayOnBit | Frame.CursorStyleBits : Frame.DisplayOnBit), hasCursor ? AddressOf(cell) : 0);
+            _backlightChanged |= ((modes ^ _modes) & Frame.BacklightBit) != 0;
+            _modes = modes;
         }
 
         // Sends the cells in a range that differ from the glass, or leaves them to SendGlyphs.
         private void SendSpan(int start, int end)
         {
-            char[] cells = Cells;
+            char[] cells = _cells;
             char[] sent = _sentCells;
             for (; start < end; start++)
             {
                 if (cells[start] != sent[start])
                 {
                     // A run of changes from one ROM character to another needs no thought about slots.
-                    byte[] codes = _codes;
-                    int stop = start - (start % _lineLength) + _lineLength;
+                    byte[] codes = Codes;
+                    int stop = start - (start % LineLength) + LineLength;
                     int i = start;
                     int cell, old;
                     while (i < stop && (cell = cells[i]) != (old = sent[i]) && (cell | old) <= GlyphSlots.LastRomCell)
                     {
-                        sent[i] = (char)cell;
                         codes[i++] = (byte)cell;
                     }
 
@@ -219,24 +219,35 @@ namespace LcdFirmware.Display
 
         private void SendGlyphs()
         {
-            int onGlass = _slots.InUse;
-            _slots.Assign(Cells, _glyphsStart, _glyphsEnd, UserGlyphs);
-            if ((_slots.Reassigned & onGlass) != 0)
+            int onGlass = Slots.InUse;
+            Slots.Assign(_cells, _glyphsStart, _glyphsEnd, _userGlyphs);
+            if ((Slots.Reassigned & onGlass) != 0)
             {
-                SendCodes(_slots.Reassigned);
+                SendCodes(Slots.Reassigned);
             }
 
-            LoadGlyphs(_slots.Unsent);
-            _slots.Unsent = _slots.Reassigned = 0;
+            for (int slot = 0; Slots.Unsent >> slot != 0; slot++)
+            {
+                if ((Slots.Unsent & (1 << slot)) != 0)
+                {
+                    LoadGlyph(slot);
+                }
+            }
+
+            Slots.Unsent = Slots.Reassigned = 0;
             SendCodes(0);
-            Array.Copy(Cells, _sentCells, Cells.Length);
+            EndReview();
+        }
+
+        private void EndReview()
+        {
             _glyphsChanged = false;
-            while (_glyphsStart < _glyphsEnd && Cells[_glyphsStart] <= GlyphSlots.LastRomCell)
+            while (_glyphsStart < _glyphsEnd && _cells[_glyphsStart] <= GlyphSlots.LastRomCell)
             {
                 _glyphsStart++;
             }
 
-            while (_glyphsStart < _glyphsEnd && Cells[_glyphsEnd - 1] <= GlyphSlots.LastRomCell)
+            while (_glyphsStart < _glyphsEnd && _cells[_glyphsEnd - 1] <= GlyphSlots.LastRomCell)
             {
                 _glyphsEnd--;
             }
@@ -245,19 +256,19 @@ namespace LcdFirmware.Display
         // With slots to vacate, changes only the cells that show them: their dots are about to become another glyph's.
         private void SendCodes(int vacate)
         {
-            char[] cells = Cells;
-            byte[] codes = _codes;
+            char[] cells = _cells;
+            byte[] codes = Codes;
             for (int i = _glyphsStart; i < _glyphsEnd;)
             {
                 int start = i;
-                int end = i - (i % _lineLength) + _lineLength;
+                int end = i - (i % LineLength) + LineLength;
                 for (end = end < _glyphsEnd ? end : _glyphsEnd; i < end; i++)
                 {
                     char cell = cells[i];
-                    int code = cell <= GlyphSlots.LastRomCell ? cell : _slots.CodeOf(cell);
+                    int code = cell <= GlyphSlots.LastRomCell ? cell : Slots.CodeOf(cell);
                     if (vacate != 0)
                     {
-                        code = !IsSlotIn(codes[i], vacate) ? codes[i] : IsSlotIn(code, vacate) ? _slots.Fallback(cell) : code;
+                        code = !IsSlotIn(codes[i], vacate) ? codes[i] : IsSlotIn(code, vacate) ? Slots.Fallback(cell) : code;
                     }
 
                     if (code != codes[i])
@@ -282,43 +293,5 @@ namespace LcdFirmware.Display
         }
 
         private static bool IsSlotIn(int code, int slots) => code < GlyphSlots.Count && (slots & (1 << code)) != 0;
-
-        private void LoadGlyphs(int slots)
-        {
-            for (int slot = 0; slot < GlyphSlots.Count; slot++)
-            {
-                if (IsSlotIn(slot, slots))
-                {
-                    Lcd.DefineGlyph(slot, _slots.Dots, slot * Height);
-                }
-            }
-        }
-
-        private void WriteRun(int start, int end)
-        {
-            Lcd.Address = _addresses[start];
-            Lcd.Write(_codes, start, end - start);
-        }
-
-        private void ParkCursor()
-        {
-            if (_cursorAddress >= 0)
-            {
-                Lcd.Address = _cursorAddress;
-            }
-        }
-
-        private bool WasReadBack(byte[] expected, int offset, int count, int mask)
-        {
-            for (int i = 0; i < count; i++)
-            {
-                if (((expected[offset + i] ^ _readBack[i]) & mask) != 0)
-                {
-                    return false;
-                }
-            }
-
-            return true;
-        }
     }
 }

@@ -36,10 +36,10 @@ namespace LcdFirmware.Display
         }
 
         private SegmentDisplay(Ht1621 chip, SegmentGlass glass)
-            : base(glass.Name, chip.CanRead)
         {
             _glass = glass;
             _sender = new SegmentSender(chip);
+            Healer = new Healer(glass.Name, chip.CanRead, inSlices: false, _sender);
             Signs = new GlassSigns(glass);
             Frame = new SegmentFrame(glass.FirstAddress, MarkChanged);
 
@@ -301,12 +301,6 @@ namespace LcdFirmware.Display
         internal override void Capture() => _sender.Capture(Frame, _blinkedOff, _beeper.Tone);
 
         internal override void Send() => _sender.Send();
-
-        internal override bool Verify() => _sender.Verify();
-
-        internal override void Repair() => _sender.Repair();
-
-        internal override void Recover() => _sender.Recover();
 
         internal override void CloseBus()
         {

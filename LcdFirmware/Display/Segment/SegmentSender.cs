@@ -4,7 +4,7 @@ using LcdFirmware.Drivers;
 namespace LcdFirmware.Display
 {
     /// <summary>Keeps an HT1621 in step with a frame and a tone: sends the differences, checks the module and rewrites it.</summary>
-    internal sealed class SegmentSender
+    internal sealed class SegmentSender : IHealable
     {
         public readonly Ht1621 Chip;
 
@@ -21,6 +21,7 @@ namespace LcdFirmware.Display
         private int _start;
         private int _end;
         private int _tone;
+        private bool _checks;
 
         public SegmentSender(Ht1621 chip) => Chip = chip;
 
@@ -64,30 +65,30 @@ namespace LcdFirmware.Display
             }
         }
 
-        /// <summary>Whether the module holds the captured frame. Modes cannot be read, so they are set again.</summary>
-        public bool Verify()
+        /// <summary>A rewrite relies on no note but that of the tone, which <see cref="SendTone"/> keeps true.</summary>
+        public void Distrust()
         {
-            Chip.RestoreModes();
-            Chip.Read(0, _inChip, 0, RamSize);
-            return NextChange(0, RamSize) == RamSize;
         }
 
-        /// <summary>Rewrites every mode and the whole RAM.</summary>
-        public void Repair()
-        {
-            Chip.RestoreModes();
-            SendRun(0, RamSize);
-        }
+        public void BeginPass(bool checks) => _checks = checks;
 
-        /// <summary>Shows the captured frame after an exception. The chip's own tone, if the program started one, is left alone.</summary>
-        public void Recover()
+        /// <summary>The whole pass is one slice. The chip's own tone, if the program started one, is left alone.</summary>
+        public Progress Continue(bool mayRest)
         {
             if (_tone != SentTone)
             {
                 SendTone();
             }
 
-            Repair();
+            Chip.RestoreModes();
+            if (_checks)
+            {
+                Chip.Read(0, _inChip, 0, RamSize);
+                return NextChange(0, RamSize) == RamSize ? Progress.Done : Progress.Wrong;
+            }
+
+            SendRun(0, RamSize);
+            return Progress.Done;
         }
 
         private void SendTone()

@@ -8,7 +8,13 @@ namespace LcdFirmware.Drivers
         internal const int MemorySize = 80;
         internal const int SecondLine = 0x40;
 
+        /// <summary>What start-up and healing allow Clear and Home at least. Worn and cloned controllers take up to 7 ms.</summary>
+        internal const int WornClearMicroseconds = 8000;
+
         internal readonly BusTiming Timing;
+
+        /// <summary>Whether the lower two rows have a controller of their own, on E2.</summary>
+        internal readonly bool HasTwoControllers;
 
         // Not auto-properties: the long names that the compiler gives their fields are kept in flash.
         private readonly string _name;
@@ -22,7 +28,7 @@ namespace LcdFirmware.Drivers
         /// <summary>Describes a module.</summary>
         /// <param name="name">A part number or size, for messages.</param>
         /// <param name="columns">Characters in a row.</param>
-        /// <param name="rows">1, 2 or 4. One controller holds 80 characters in all.</param>
+        /// <param name="rows">1, 2 or 4. One controller holds 80 characters; four rows of more than 20 have two.</param>
         /// <param name="rom">The built-in character set.</param>
         /// <param name="timing">Times at the pins, or null for those of a generic HD44780U.</param>
         /// <param name="byteMicroseconds">The longest that a byte takes to execute. The default is a datasheet's 43 us at 270 kHz, scaled to the slowest oscillator, 190 kHz.</param>
@@ -36,7 +42,12 @@ namespace LcdFirmware.Drivers
                 throw Require.Error("A module cannot have {0} rows: use 1, 2 or 4, and 1 if it is split.", rows);
             }
 
-            Require.InRange("Column count", columns, isSplit ? 2 : 1, MemorySize / rows);
+            Require.InRange("Column count", columns, isSplit ? 2 : 1, rows == 1 ? MemorySize : MemorySize / 2);
+            if (isSplit && columns % 2 != 0)
+            {
+                throw Require.Error("A split module cannot have {0} columns: use an even count.", columns);
+            }
+
             Require.InRange("ROM", (int)rom, 0, (int)CharacterRom.Cyrillic);
             Require.InRange("Byte time", byteMicroseconds, 1, 5000);
             Require.InRange("Clear time", clearMicroseconds, 1, 100_000);
@@ -48,6 +59,7 @@ namespace LcdFirmware.Drivers
             _byteMicroseconds = byteMicroseconds;
             _clearMicroseconds = clearMicroseconds;
             _isSplit = isSplit;
+            HasTwoControllers = columns * rows > MemorySize;
         }
 
         /// <summary>The part number or size.</summary>
@@ -103,8 +115,8 @@ namespace LcdFirmware.Drivers
                 return SecondLine + left - (columns / 2);
             }
 
-            // Rows 2 and 3 are the continuation of rows 0 and 1.
-            return ((top & 1) * SecondLine) + ((top >> 1) * columns) + left;
+            // Rows 2 and 3 are the continuation of rows 0 and 1, unless they have a controller of their own.
+            return ((top & 1) * SecondLine) + (top < 2 || HasTwoControllers ? 0 : columns) + left;
         }
     }
 }

@@ -12,10 +12,11 @@ namespace LcdFirmware.Drivers
         private const int LineLength = MemorySize / 2;
         private const int SecondLine = CharacterModule.SecondLine;
 
+        internal readonly byte FunctionSet;
+
         private readonly CharacterModule _module;
         private readonly ICharacterBus _bus;
         private readonly byte[] _oneByte = new byte[1];
-        private readonly byte _functionSet;
         private readonly bool _twoLines;
         private readonly bool _tallFont;
         private int _displayControl = Instruction.DisplayControl | Instruction.DisplayOn;
@@ -28,7 +29,7 @@ namespace LcdFirmware.Drivers
 
         /// <summary>Starts the controller from any state, and leaves the display on and blank, without a cursor.</summary>
         /// <param name="module">The module.</param>
-        /// <param name="bus">Its bus, which is disposed with this object.</param>
+        /// <param name="bus">Its bus, which is disposed with this object. If it was opened for a module with other times, the longer ones hold.</param>
         /// <param name="tallFont">Use the 5x10 font, which only plain one-row modules have.</param>
         public Hd44780(CharacterModule module, ICharacterBus bus, bool tallFont = false)
         {
@@ -36,6 +37,11 @@ namespace LcdFirmware.Drivers
             try
             {
                 Require.NotNull(nameof(module), module);
+                if (module.HasTwoControllers)
+                {
+                    throw new ArgumentException(module.Name + " has two controllers: use CharacterDisplay.");
+                }
+
                 _module = module;
                 _bus = bus;
                 _tallFont = tallFont;
@@ -45,12 +51,12 @@ namespace LcdFirmware.Drivers
                     throw new ArgumentException(module.Name + " has two lines: the tall font needs a plain one-row module.");
                 }
 
-                _functionSet = (byte)(Instruction.FunctionSet | (bus.IsEightBit ? Instruction.EightBit : 0)
+                FunctionSet = (byte)(Instruction.FunctionSet | (bus.IsEightBit ? Instruction.EightBit : 0)
                     | (_twoLines ? Instruction.TwoLines : 0) | (tallFont ? Instruction.TallFont : 0));
-                bus.Synchronize(_functionSet);
+                (bus as ParallelBus)?.SlowDownFor(module);
+                bus.Synchronize(FunctionSet);
                 Send(Instruction.DisplayControl);
-                Clear();
-                Send(_displayControl);
+                Restart(Instruction.Clear);
             }
             catch (Exception)
             {
@@ -78,8 +84,7 @@ namespace LcdFirmware.Drivers
                     throw Require.Error("Address {0} is not in DDRAM: use {1}", value, _twoLines ? "0 to 39 or 64 to 103." : "0 to 79.");
                 }
 
-                _oneByte[0] = (byte)(Instruction.SetDdramAddress | value);
-                _bus.Write(false, _oneByte, 0, 1);
+                Send(Instruction.SetDdramAddress | value);
                 _lastAddressSet = value;
                 _movedSince = 0;
             }
@@ -208,15 +213,13 @@ namespace LcdFirmware.Drivers
         public void ReadGlyph(int slot, byte[] rows, int offset = 0) => TransferGlyph(slot, rows, offset, true);
 
         /// <summary>
-        /// Recovers from noise without blanking the glass: restores the nibble phase and every mode, then
+        /// Recovers from noise without blanking the glass: restores the nibble phase and every mode, and
         /// does <see cref="Home"/>. RAM is left as it is, but for one byte if a write was cut in half.
         /// </summary>
         public void Resynchronize()
         {
-            _bus.Synchronize(_functionSet);
-            Send(_displayControl);
-            Send(_entryMode);
-            Home();
+            _bus.Synchronize(FunctionSet);
+            Restart(Instruction.Home);
         }
 
         /// <summary>
@@ -226,19 +229,44 @@ namespace LcdFirmware.Drivers
         /// <returns>The result, which also goes to the debug output.</returns>
         public SelfTestResult SelfTest()
         {
-            if (!_bus.CanRead || _bus is not ParallelBus wires)
+            if (!_bus.CanRead || _bus is not ParallelBus bus)
             {
                 return new SelfTestResult(SelfTestVerdict.CannotTell, "Cannot tell without reads", "wire R/W to a GPIO and set allowReads");
             }
 
-            SelfTestResult result = wires.SelfTest(_functionSet);
+            SelfTestResult result = new WiringTest(bus, FunctionSet).Run();
             Resynchronize();
-            Clear();
+            Restart(Instruction.Clear);
             return result;
         }
 
         /// <summary>Disposes the bus. The glass keeps what it shows.</summary>
         public void Dispose() => _bus.Dispose();
+
+        /// <summary>Sets the address and writes codes, for a caller that has checked its arguments and never decrements.</summary>
+        internal void WriteAt(int address, byte[] codes, int offset, int count)
+        {
+            _oneByte[0] = (byte)(Instruction.SetDdramAddress | address);
+            _bus.Write(false, _oneByte, 0, 1);
+            _bus.Write(true, codes, offset, count);
+            _lastAddressSet = address;
+            _movedSince = count;
+        }
+
+        internal void RestoreModes()
+        {
+            Send(FunctionSet);
+            Send(_entryMode);
+            Send(_displayControl);
+        }
+
+        /// <summary>Sends Clear or Home, and leaves the wait to the caller.</summary>
+        internal void StartClearOrHome(int instruction)
+        {
+            Send(instruction);
+            _lastAddressSet = 0;
+            _movedSince = 0;
+        }
 
         private static void CheckRun(byte[] bytes, int offset, int count)
         {
@@ -306,10 +334,17 @@ namespace LcdFirmware.Drivers
 
         private void SendClearOrHome(int instruction)
         {
-            Send(instruction);
+            StartClearOrHome(instruction);
             _bus.WaitForClearOrHome();
-            _lastAddressSet = 0;
-            _movedSince = 0;
+        }
+
+        // Allows for a worn controller too, since a byte that is lost here would garble the glass.
+        private void Restart(int clearOrHome)
+        {
+            StartClearOrHome(clearOrHome);
+            Pace.SleepAtLeast(CharacterModule.WornClearMicroseconds);
+            _bus.WaitForClearOrHome();
+            RestoreModes();
         }
 
         private void Send(int instruction)

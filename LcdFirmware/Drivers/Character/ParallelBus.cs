@@ -7,38 +7,51 @@ namespace LcdFirmware.Drivers
     /// <summary>
     /// A character module wired straight to GPIO pins. It remembers each line's level and toggles those that change,
     /// because Toggle is many times faster than Write and allocates nothing.
+    /// Several may share their data lines, RS and R/W, each with its own E, and be used from different threads.
     /// </summary>
-    public sealed partial class ParallelBus : ICharacterBus
+    public sealed class ParallelBus : ICharacterBus
     {
+        /// <summary>The second pause of the HD44780U datasheet's "initializing by instruction", figures 23 and 24.</summary>
+        internal const int SecondPauseMicroseconds = 100;
+
         // The datasheet's 40 ms, and one step of the coarsest clock.
         private const int PowerOnMilliseconds = 50;
 
-        // The pauses of the HD44780U datasheet's "initializing by instruction", figures 23 and 24.
-        private const int FirstSyncMicroseconds = 4100;
-        private const int SecondSyncMicroseconds = 100;
+        // Polling gives up this long after the time that the module's description allows.
+        private const int BusyGraceMilliseconds = 30;
+        private const int BusyFlag = 0x80;
 
-        private readonly CharacterModule _module;
-        private readonly ParallelPins _wiring;
-        private readonly PinSet _pins;
-        private readonly GpioPin _enable;
-        private readonly GpioPin _registerSelect;
-        private readonly GpioPin _readWrite;
+        internal readonly CharacterModule Module;
+        internal readonly ParallelPins Wiring;
+        internal readonly PinSet Pins;
+        internal readonly Pace Pace;
+        internal readonly GpioPin Enable;
+        internal readonly GpioPin RegisterSelect;
+        internal readonly GpioPin ReadWrite;
+        internal readonly GpioPin[] Data;
+
+        /// <summary>
+        /// What the toggles before a byte leave of the last byte's execution time: by the
+        /// mask of changed lines on a 4-bit bus, by their count on an 8-bit bus.
+        /// </summary>
+        internal int[] ExecutionSpins = new int[16];
+
+        internal int EdgeSpins;
+        internal int ClearMicroseconds;
+
         private readonly GpioPin _backlight;
-        private readonly GpioPin[] _data;
+        private Action _rest;
 
-        // The data pins again, on a 4-bit bus only.
-        private readonly GpioPin _d4, _d5, _d6, _d7;
-        private readonly Pace _pace;
-        private readonly int _edgeSpins;
-
-        // What the toggles before a byte leave of the last byte's execution time: by the
-        // mask of changed lines on a 4-bit bus, by their count on an 8-bit bus.
-        private int[] _executionSpins = new int[16];
+        // Whether it is this bus's turn and the lines are as remembered. It is false during a transfer, since any call
+        // can throw for lack of memory with E or R/W high, and without memory even a finally block can fail.
+        private bool _ready;
 
         // Bit 0 is the first data pin.
         private int _levels;
         private bool _isData;
         private bool _backlightHigh;
+        private bool _started;
+        private bool _busyFlagStuck;
 
         /// <summary>Opens the pins, measures the board's speed and waits for the module's power to settle: about 50 ms in all.</summary>
         /// <param name="module">The module, for its timing.</param>
@@ -50,40 +63,31 @@ namespace LcdFirmware.Drivers
             Require.NotNull(nameof(module), module);
             Require.NotNull(nameof(pins), pins);
             long powered = Environment.TickCount64 + PowerOnMilliseconds;
-            _module = module;
-            _wiring = pins;
-            _pins = new PinSet(gpio);
-
-            // Once E is low, the module ignores what the other lines do as they open. But an ESP32 pulls
-            // E up as it opens it, and with R/W still floating high a 5 V module would drive the data pins.
-            _readWrite = pins.ReadWrite == -1 ? null : _pins.Open("R/W", pins.ReadWrite, PinMode.Output);
-            _enable = _pins.Open("E", pins.Enable, PinMode.Output);
-            _registerSelect = _pins.Open("RS", pins.RegisterSelect, PinMode.Output);
-            _data = new GpioPin[pins.Data.Length];
-            for (int i = 0; i < _data.Length; i++)
+            Wiring = pins;
+            _rest = Rest;
+            Data = new GpioPin[pins.Data.Length];
+            PinSet set = Pins = new PinSet(gpio);
+            lock (set.Lines)
             {
-                _data[i] = _pins.Open("D" + (i + 8 - _data.Length), pins.Data[i], PinMode.Output);
+                set.Lines.Pass(null);
+
+                // Once E is low, the module ignores what the other lines do as they open. But an ESP32 pulls
+                // E up as it opens it, and with R/W still floating high a 5 V module would drive the data pins.
+                ReadWrite = pins.ReadWrite == -1 ? null : set.Open("R/W", pins.ReadWrite, PinMode.Output, Sharing.RestsLow);
+                Enable = set.Open(pins.EnableName, pins.Enable, PinMode.Output);
+                RegisterSelect = set.Open("RS", pins.RegisterSelect, PinMode.Output, Sharing.RestsLow);
+                for (int i = 0; i < Data.Length; i++)
+                {
+                    Data[i] = set.Open("D" + (i + 8 - Data.Length), pins.Data[i], PinMode.Output, Sharing.RestsLow);
+                }
+
+                _backlight = pins.Backlight == -1 ? null : set.Open("the backlight", pins.Backlight, PinMode.Output);
+                SetBacklight(true);
+                Pace = set.Lines.Pace ??= new Pace(RegisterSelect);
             }
 
-            if (!IsEightBit)
-            {
-                _d4 = _data[0];
-                _d5 = _data[1];
-                _d6 = _data[2];
-                _d7 = _data[3];
-            }
-
-            _backlight = pins.Backlight == -1 ? null : _pins.Open("the backlight", pins.Backlight, PinMode.Output);
-            SetBacklight(true);
-
-            _pace = new Pace(_registerSelect);
-            _edgeSpins = _pace.Spins(module.Timing.EdgeNanoseconds, 1);
-            for (int i = 0; i < _executionSpins.Length; i++)
-            {
-                int toggles = IsEightBit ? i : (i & 1) + ((i >> 1) & 1) + ((i >> 2) & 1) + (i >> 3);
-                _executionSpins[i] = _pace.Spins(module.ByteMicroseconds * 1000, toggles + 1);
-            }
-
+            SlowDownFor(module);
+            Module = module;
             for (long left; (left = powered - Environment.TickCount64) > 0;)
             {
                 Thread.Sleep((int)left);
@@ -91,15 +95,15 @@ namespace LcdFirmware.Drivers
         }
 
         /// <inheritdoc/>
-        public bool IsEightBit => _data.Length == 8;
+        public bool IsEightBit => Data.Length == 8;
 
         /// <inheritdoc/>
-        public bool CanRead => _wiring.AllowReads;
+        public bool CanRead => Wiring.AllowReads;
 
         /// <inheritdoc/>
         public void SetBacklight(bool lit)
         {
-            if (_backlight != null && _backlightHigh != (lit != _wiring.BacklightActiveLow))
+            if (_backlight != null && _backlightHigh != (lit != Wiring.BacklightActiveLow))
             {
                 _backlight.Toggle();
                 _backlightHigh = !_backlightHigh;
@@ -107,154 +111,352 @@ namespace LcdFirmware.Drivers
         }
 
         /// <inheritdoc/>
+        /// <remarks>The first call is the datasheet's start-up. Later ones change nothing on a glass that is right, but they move the cursor.</remarks>
         public void Synchronize(byte functionSet)
         {
-            // With eight lines the real line count goes along, or the glass would drop to one line during the pause.
-            int eightBitMode = IsEightBit ? functionSet : 0x3;
-            Select(false);
-
             // Out of phase, the last bytes sent may have been taken for a Clear, and the first strobe may complete a Home.
-            _pace.Wait(_module.ClearMicroseconds);
-            Strobe(eightBitMode);
-            _pace.Wait(_module.ClearMicroseconds > FirstSyncMicroseconds ? _module.ClearMicroseconds : FirstSyncMicroseconds);
-            Strobe(eightBitMode);
-            _pace.Wait(SecondSyncMicroseconds);
-            Strobe(eightBitMode);
-            if (IsEightBit)
+            int pause = Longer(ClearMicroseconds, CharacterModule.WornClearMicroseconds);
+            if (_started)
             {
-                Strobe(functionSet);
+                Pace.Wait(pause);
             }
-            else
+
+            for (int step = 0; step < 4; step++)
             {
-                Strobe(0x2);
-                Strobe(functionSet >> 4);
-                Strobe(functionSet & 0xF);
+                // The datasheet's 3, 3, 3, 2 would drop the glass to one line. Eight wires carry the real line count along. On four,
+                // a C before each makes it half of an address, and only a controller that is out of phase sees a function set.
+                if (_started && !IsEightBit)
+                {
+                    Pulse(0xC);
+                }
+
+                Pulse(IsEightBit ? functionSet : step < 3 ? 0x3 : 0x2);
+                Pace.Wait(step == 0 ? pause : SecondPauseMicroseconds);
             }
+
+            if (!IsEightBit)
+            {
+                Pulse(functionSet >> 4);
+                Pulse(functionSet & 0xF);
+            }
+
+            _started = true;
         }
 
         /// <inheritdoc/>
         public void Write(bool isData, byte[] bytes, int offset, int count)
         {
-            // Most of a frame's time is spent in this method, so it is written out flat: the interpreter charges for every call.
-            if (_linesReleased)
+            lock (Pins.Lines)
             {
-                TakeLines();
-            }
-
-            if (isData != _isData)
-            {
-                _registerSelect.Toggle();
-                _isData = isData;
-            }
-
-            int end = offset + count;
-            if (_d4 == null)
-            {
-                for (; offset < end; offset++)
+                Begin(isData);
+                int end = offset + count;
+                if (Data.Length == 4 && EdgeSpins == 0)
                 {
-                    Strobe(bytes[offset]);
+                    WriteWithoutEdgeWaits(bytes, offset, end);
+                }
+                else
+                {
+                    for (; offset < end; offset++)
+                    {
+                        int value = bytes[offset];
+                        Strobe(IsEightBit ? value : value >> 4, true);
+                        if (!IsEightBit)
+                        {
+                            Strobe(value & 0xF, false);
+                        }
+                    }
                 }
 
+                _ready = true;
+            }
+        }
+
+        /// <inheritdoc/>
+        /// <exception cref="InvalidOperationException">The wiring does not allow reads.</exception>
+        public void Read(bool isData, byte[] bytes, int offset, int count)
+        {
+            if (!CanRead)
+            {
+                throw new InvalidOperationException("Reading needs allowReads: true. A 5 V module then drives 5 V, which damages 3.3 V pins.");
+            }
+
+            lock (Pins.Lines)
+            {
+                BeginReading(isData);
+                for (int end = offset + count; offset < end; offset++)
+                {
+                    int value = ReadByte();
+                    bytes[offset] = (byte)value;
+                    _busyFlagStuck &= isData || value >= BusyFlag;
+                }
+
+                EndReading();
+            }
+        }
+
+        /// <inheritdoc/>
+        /// <remarks>
+        /// With reads allowed this polls the busy flag, and falls back to timed waits if the flag stays high. Shorter
+        /// instructions are always timed: turning the data pins around takes a board far longer than they do.
+        /// </remarks>
+        public void WaitForClearOrHome()
+        {
+            if (!CanRead || _busyFlagStuck)
+            {
+                Pace.Wait(ClearMicroseconds);
                 return;
             }
 
-            // A switch on the changed lines takes half the instructions of testing each.
-            GpioPin enable = _enable;
-            int edgeSpins = _edgeSpins;
-            for (; offset < end; offset++)
+            lock (Pins.Lines)
             {
-                int value = bytes[offset];
-                int changed = (value >> 4) ^ _levels;
-                switch (changed)
+                BeginReading(false);
+                long deadline = Environment.TickCount64 + (ClearMicroseconds / 1000) + BusyGraceMilliseconds;
+                bool late;
+                do
                 {
-                    case 15: _d7.Toggle(); goto case 7;
-                    case 14: _d7.Toggle(); goto case 6;
-                    case 13: _d7.Toggle(); goto case 5;
-                    case 12: _d7.Toggle(); goto case 4;
-                    case 11: _d7.Toggle(); goto case 3;
-                    case 10: _d7.Toggle(); goto case 2;
-                    case 9: _d7.Toggle(); goto case 1;
-                    case 8: _d7.Toggle(); break;
-                    case 7: _d6.Toggle(); goto case 3;
-                    case 6: _d6.Toggle(); goto case 2;
-                    case 5: _d6.Toggle(); goto case 1;
-                    case 4: _d6.Toggle(); break;
-                    case 3: _d5.Toggle(); goto case 1;
-                    case 2: _d5.Toggle(); break;
-                    case 1: _d4.Toggle(); break;
+                    // The clock is read first, so that a thread switch cannot pass for a time-out.
+                    late = Environment.TickCount64 >= deadline;
+                    _busyFlagStuck = ReadByte() >= BusyFlag;
                 }
+                while (_busyFlagStuck && !late);
 
-                int spins = _executionSpins[changed];
-                if (spins != 0) { Pace.Spin(spins); }
-                enable.Toggle();
-                if (edgeSpins != 0) { Pace.Spin(edgeSpins); }
-                enable.Toggle();
-                if (edgeSpins != 0) { Pace.Spin(edgeSpins); }
+                // The next byte waits a whole execution time, which covers the half period due after the flag falls.
+                EndReading();
+            }
 
-                switch ((value >> 4) ^ (_levels = value & 0xF))
-                {
-                    case 15: _d7.Toggle(); goto case 7;
-                    case 14: _d7.Toggle(); goto case 6;
-                    case 13: _d7.Toggle(); goto case 5;
-                    case 12: _d7.Toggle(); goto case 4;
-                    case 11: _d7.Toggle(); goto case 3;
-                    case 10: _d7.Toggle(); goto case 2;
-                    case 9: _d7.Toggle(); goto case 1;
-                    case 8: _d7.Toggle(); break;
-                    case 7: _d6.Toggle(); goto case 3;
-                    case 6: _d6.Toggle(); goto case 2;
-                    case 5: _d6.Toggle(); goto case 1;
-                    case 4: _d6.Toggle(); break;
-                    case 3: _d5.Toggle(); goto case 1;
-                    case 2: _d5.Toggle(); break;
-                    case 1: _d4.Toggle(); break;
-                }
-
-                enable.Toggle();
-                if (edgeSpins != 0) { Pace.Spin(edgeSpins); }
-                enable.Toggle();
-                if (edgeSpins != 0) { Pace.Spin(edgeSpins); }
+            if (_busyFlagStuck)
+            {
+                Console.WriteLine(Module.Name + ": the busy flag stays high, so waits are timed. Check D7 and R/W.");
             }
         }
 
-        /// <summary>Closes this bus's pins and no others. They then float, as they do after a reset.</summary>
-        public void Dispose() => _pins.Dispose();
-
-        private void Select(bool isData)
+        /// <summary>Closes the pins that only this bus uses. They then float, as they do after a reset.</summary>
+        public void Dispose()
         {
-            if (_linesReleased)
+            _rest = null;
+            Pins.Dispose();
+        }
+
+        /// <summary>From now on allows a module's times wherever they are longer.</summary>
+        internal void SlowDownFor(CharacterModule module)
+        {
+            if (module == Module)
             {
-                TakeLines();
+                return;
             }
 
+            int edge = module.Timing.EdgeNanoseconds;
+            int execution = Longer(module.ByteMicroseconds * 1000, edge);
+            EdgeSpins = Longer(EdgeSpins, Pace.Spins(edge, 1));
+            ClearMicroseconds = Longer(ClearMicroseconds, module.ClearMicroseconds);
+            for (int i = 0; i < ExecutionSpins.Length; i++)
+            {
+                int toggles = IsEightBit ? i : (i & 1) + ((i >> 1) & 1) + ((i >> 2) & 1) + (i >> 3);
+                ExecutionSpins[i] = Longer(ExecutionSpins[i], Pace.Spins(execution, toggles + 1));
+            }
+        }
+
+        /// <summary>One pulse of E with RS low, after the time that the last byte needs.</summary>
+        internal void Pulse(int levels)
+        {
+            lock (Pins.Lines)
+            {
+                Begin(false);
+                Strobe(levels, true);
+                _ready = true;
+            }
+        }
+
+        /// <summary>Takes this bus's turn and sets RS. Unless a transfer then ends, the next call first makes every line a low output.</summary>
+        internal void Begin(bool isData)
+        {
+            if (!_ready)
+            {
+                Pins.Lines.Pass(_rest ?? throw new ObjectDisposedException(nameof(ParallelBus)));
+            }
+
+            _ready = false;
             if (isData != _isData)
             {
-                _registerSelect.Toggle();
+                RegisterSelect.Toggle();
                 _isData = isData;
             }
         }
 
-        // One pulse of E with these levels, after the time that the last byte needs.
-        private void Strobe(int levels)
+        internal void SetDataMode(PinMode mode)
         {
-            GpioPin[] data = _data;
-            int changed = levels ^ _levels;
-            int toggles = 0;
-            for (int i = 0; changed >> i != 0; i++)
+            foreach (GpioPin pin in Data)
             {
-                if (((changed >> i) & 1) != 0)
+                pin.SetPinMode(mode);
+            }
+
+            // Every switch to output drives low.
+            _levels = 0;
+        }
+
+        internal int ReadStrobe()
+        {
+            ToggleEnable();
+            int levels = ReadLevels(Data, Data.Length);
+            ToggleEnable();
+            return levels;
+        }
+
+        internal static int ReadLevels(GpioPin[] lines, int count)
+        {
+            int levels = 0;
+            for (int i = 0; i < count; i++)
+            {
+                levels |= (int)lines[i].Read() << i;
+            }
+
+            return levels;
+        }
+
+        private static int Longer(int time, int other) => time > other ? time : other;
+
+        // The usual case: four lines, and pin calls that outlast every edge's time. Most of a frame is spent here, so
+        // it is written out flat, and a switch on the changed lines takes half the instructions of testing each.
+        private void WriteWithoutEdgeWaits(byte[] bytes, int offset, int end)
+        {
+            GpioPin[] data = Data;
+            GpioPin d4 = data[0], d5 = data[1], d6 = data[2], d7 = data[3], enable = Enable;
+            Pace pace = Pace;
+            int[] executionSpins = ExecutionSpins;
+            int low = _levels;
+            for (; offset < end; offset++)
+            {
+                int value = bytes[offset];
+                int changed = (value >> 4) ^ low;
+                switch (changed)
                 {
-                    data[i].Toggle();
+                    case 15: d7.Toggle(); goto case 7;
+                    case 14: d7.Toggle(); goto case 6;
+                    case 13: d7.Toggle(); goto case 5;
+                    case 12: d7.Toggle(); goto case 4;
+                    case 11: d7.Toggle(); goto case 3;
+                    case 10: d7.Toggle(); goto case 2;
+                    case 9: d7.Toggle(); goto case 1;
+                    case 8: d7.Toggle(); break;
+                    case 7: d6.Toggle(); goto case 3;
+                    case 6: d6.Toggle(); goto case 2;
+                    case 5: d6.Toggle(); goto case 1;
+                    case 4: d6.Toggle(); break;
+                    case 3: d5.Toggle(); goto case 1;
+                    case 2: d5.Toggle(); break;
+                    case 1: d4.Toggle(); break;
+                    case 0: break;
+                }
+
+                pace.Spin(executionSpins[changed]);
+                enable.Toggle();
+                enable.Toggle();
+                switch ((value >> 4) ^ (low = value & 0xF))
+                {
+                    case 15: d7.Toggle(); goto case 7;
+                    case 14: d7.Toggle(); goto case 6;
+                    case 13: d7.Toggle(); goto case 5;
+                    case 12: d7.Toggle(); goto case 4;
+                    case 11: d7.Toggle(); goto case 3;
+                    case 10: d7.Toggle(); goto case 2;
+                    case 9: d7.Toggle(); goto case 1;
+                    case 8: d7.Toggle(); break;
+                    case 7: d6.Toggle(); goto case 3;
+                    case 6: d6.Toggle(); goto case 2;
+                    case 5: d6.Toggle(); goto case 1;
+                    case 4: d6.Toggle(); break;
+                    case 3: d5.Toggle(); goto case 1;
+                    case 2: d5.Toggle(); break;
+                    case 1: d4.Toggle(); break;
+                    case 0: break;
+                }
+
+                enable.Toggle();
+                enable.Toggle();
+            }
+
+            _levels = low;
+        }
+
+        private void Strobe(int levels, bool startsByte)
+        {
+            int changed = levels ^ _levels;
+            int toggles = SetLevels(levels);
+            if (startsByte)
+            {
+                Pace.Spin(ExecutionSpins[Data.Length == 8 ? toggles : changed]);
+            }
+
+            ToggleEnable();
+            ToggleEnable();
+        }
+
+        // Returns how many lines changed.
+        private int SetLevels(int levels)
+        {
+            int toggles = 0;
+            for (int i = 0, changed = levels ^ _levels; changed != 0; i++, changed >>= 1)
+            {
+                if ((changed & 1) != 0)
+                {
+                    Data[i].Toggle();
                     toggles++;
                 }
             }
 
             _levels = levels;
-            Pace.Spin(_executionSpins[data.Length == 8 ? toggles : changed]);
-            _enable.Toggle();
-            if (_edgeSpins != 0) { Pace.Spin(_edgeSpins); }
-            _enable.Toggle();
-            if (_edgeSpins != 0) { Pace.Spin(_edgeSpins); }
+            return toggles;
+        }
+
+        private void ToggleEnable()
+        {
+            Enable.Toggle();
+            Pace.Spin(EdgeSpins);
+        }
+
+        private void BeginReading(bool isData)
+        {
+            Begin(isData);
+            SetDataMode(PinMode.Input);
+            ReadWrite.Toggle();
+        }
+
+        private int ReadByte()
+        {
+            Pace.Spin(ExecutionSpins[0]);
+            return IsEightBit ? ReadStrobe() : (ReadStrobe() << 4) | ReadStrobe();
+        }
+
+        private void EndReading()
+        {
+            ReadWrite.Toggle();
+            SetDataMode(PinMode.Output);
+            _ready = true;
+        }
+
+        // Ends this bus's turn with every line low.
+        private void Rest()
+        {
+            if (_ready)
+            {
+                Begin(false);
+                SetLevels(0);
+                return;
+            }
+
+            // The levels are unknown, but every switch to output drives low. Until E is, the module may be driving the data lines.
+            if (CanRead)
+            {
+                SetDataMode(PinMode.Input);
+            }
+
+            Pace.Spin(EdgeSpins);
+            Enable.SetPinMode(PinMode.Output);
+            Pace.Spin(EdgeSpins);
+            ReadWrite?.SetPinMode(PinMode.Output);
+            RegisterSelect.SetPinMode(PinMode.Output);
+            _isData = false;
+            SetDataMode(PinMode.Output);
         }
     }
 }

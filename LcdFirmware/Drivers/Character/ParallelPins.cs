@@ -12,10 +12,12 @@ namespace LcdFirmware.Drivers
         internal readonly int Backlight;
         internal readonly bool BacklightActiveLow;
         internal readonly bool AllowReads;
+        internal int SecondEnable = -1;
+        internal string EnableName = "E";
 
         /// <summary>Describes the wiring. Nothing is opened yet.</summary>
         /// <param name="rs">RS.</param>
-        /// <param name="enable">E.</param>
+        /// <param name="enable">E; on a 40x4 module, E1.</param>
         /// <param name="data">D4 to D7, or D0 to D7.</param>
         /// <param name="readWrite">R/W, or -1 if it is tied to ground. It is held low unless reads are allowed.</param>
         /// <param name="backlight">The pin that switches the backlight's transistor.</param>
@@ -48,5 +50,11 @@ namespace LcdFirmware.Drivers
             BacklightActiveLow = backlightActiveLow;
             AllowReads = allowReads;
         }
+
+        /// <summary>The same wiring for a module with two controllers, such as a 40x4.</summary>
+        /// <param name="enable2">E2, which selects the lower two rows.</param>
+        /// <returns>A new description.</returns>
+        public ParallelPins WithSecondEnable(int enable2) =>
+            new ParallelPins(RegisterSelect, Enable, Data, ReadWrite, Backlight, BacklightActiveLow, AllowReads) { SecondEnable = enable2 };
     }
 }

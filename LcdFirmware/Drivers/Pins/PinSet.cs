@@ -1,73 +1,105 @@
 using System;
-using System.Collections;
 using System.Device.Gpio;
 
 namespace LcdFirmware.Drivers
 {
-    /// <summary>The pins of one device. It refuses pins that cannot work, and closes only what it opened.</summary>
+    /// <summary>The pins of one device. It refuses pins that cannot work, and closes only what no other device uses.</summary>
     internal sealed class PinSet : IDisposable
     {
-        private readonly GpioController _gpio;
-        private readonly ArrayList _pins = new ArrayList();
-        private readonly ArrayList _names = new ArrayList();
+        public readonly GpioController Gpio;
+        public readonly SharedLines Lines = ThisBoard.Lines;
 
         /// <summary>Starts an empty set.</summary>
         /// <param name="gpio">The controller to open pins on, or null for a new one. It is never disposed, because that closes every pin in the program.</param>
         public PinSet(GpioController gpio = null)
         {
-            _gpio = gpio ?? new GpioController();
+            Gpio = gpio ?? new GpioController();
         }
 
         /// <summary>Opens a pin. If that fails, the whole set is closed, so a failed start leaves no pin open.</summary>
         /// <param name="name">The wire's name, for error messages: "RS".</param>
         /// <param name="number">The GPIO number.</param>
         /// <param name="mode">The mode. Every output starts low.</param>
+        /// <param name="sharing">For a bus's line that others may use too: its level at rest, which it then has.</param>
         /// <returns>The open pin.</returns>
         /// <exception cref="ArgumentException">The pin is used twice, is taken, does not exist or cannot have that mode.</exception>
-        public GpioPin Open(string name, int number, PinMode mode)
+        public GpioPin Open(string name, int number, PinMode mode, Sharing sharing = Sharing.None)
         {
-            string problem = number < 0 ? "is no GPIO number" : Esp32Pins.Problem(number, mode);
-            for (int i = 0; i < _pins.Count; i++)
+            lock (Lines)
             {
-                if (((GpioPin)_pins[i]).PinNumber == number)
+                string problem = number < 0 ? "is no GPIO number" : Esp32Pins.Problem(number, mode);
+                SharedLines.Line other = Lines.Find(number);
+                if (other != null && (other.Owner == this || sharing == Sharing.None || sharing != other.Sharing))
                 {
-                    problem = "is already used for " + (string)_names[i];
+                    problem = (other.Owner == this ? "is already used for " : "is open elsewhere, for ") + other.Name;
                 }
-            }
 
-            if (problem == null)
-            {
-                try
+                if (problem == null)
                 {
-                    // In two steps, because OpenPin(number, mode) loses hold of a pin that refuses the mode.
-                    problem = "is open elsewhere, reserved or not on this board";
-                    GpioPin pin = _gpio.OpenPin(number);
-                    _pins.Add(pin);
-                    _names.Add(name);
-                    problem = "does not support that pin mode";
-                    pin.SetPinMode(mode);
-                    return pin;
-                }
-                catch (Exception)
-                {
-                    // The runtime's own message names nothing; the one below replaces it.
-                }
-            }
+                    try
+                    {
+                        // In two steps, because OpenPin(number, mode) loses hold of a pin that refuses the mode.
+                        problem = "is open elsewhere, reserved or not on this board";
+                        var line = new SharedLines.Line { Owner = this, Name = name, Number = number, Sharing = sharing, Previous = Lines.Last };
+                        GpioPin pin = line.Pin = other?.Pin ?? Gpio.OpenPin(number);
+                        Lines.Last = line;
+                        problem = "does not support that pin mode";
+                        if (other == null)
+                        {
+                            pin.SetPinMode(mode);
+                            if (sharing == Sharing.RestsHigh)
+                            {
+                                pin.Toggle();
+                            }
+                        }
 
-            Dispose();
-            throw Require.Error("GPIO {0} for {1} {2}: choose another pin.", number, name, problem);
+                        return pin;
+                    }
+                    catch (Exception)
+                    {
+                        // The runtime's own message names nothing; the one below replaces it.
+                    }
+                }
+
+                Dispose();
+                throw Require.Error("GPIO {0} for {1} {2}: choose another pin.", number, name, problem);
+            }
         }
 
         /// <summary>Closes the pins, last opened first.</summary>
         public void Dispose()
         {
-            for (int i = _pins.Count - 1; i >= 0; i--)
+            lock (Lines)
             {
-                _gpio.ClosePin(((GpioPin)_pins[i]).PinNumber);
-            }
+                Lines.Pass(null);
+                for (SharedLines.Line line = Lines.Last, later = null; line != null; line = line.Previous)
+                {
+                    if (line.Owner != this)
+                    {
+                        later = line;
+                        continue;
+                    }
 
-            _pins.Clear();
-            _names.Clear();
+                    if (later == null)
+                    {
+                        Lines.Last = line.Previous;
+                    }
+                    else
+                    {
+                        later.Previous = line.Previous;
+                    }
+
+                    if (Lines.Find(line.Number) == null)
+                    {
+                        Gpio.ClosePin(line.Number);
+                    }
+                }
+
+                if (Lines.Last == null)
+                {
+                    Lines.Pace = null;
+                }
+            }
         }
     }
 }

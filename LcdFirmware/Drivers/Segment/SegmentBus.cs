@@ -5,6 +5,7 @@ namespace LcdFirmware.Drivers
 {
     /// <summary>
     /// An HT1621 wired straight to GPIO pins. CS, WR and RD rest high, so every edge is one Toggle, and writing allocates nothing.
+    /// Several may share WR, RD and DATA, each with its own CS, and be used from different threads.
     /// </summary>
     public sealed class SegmentBus : ISegmentBus
     {
@@ -22,6 +23,7 @@ namespace LcdFirmware.Drivers
         private const long Reversed = unchecked((long)0xF7B3D591E6A2C480);
 
         private readonly PinSet _pins;
+        private readonly Pace _pace;
         private readonly GpioPin _chipSelect;
         private readonly GpioPin _writeClock;
         private readonly GpioPin _readClock;
@@ -31,11 +33,16 @@ namespace LcdFirmware.Drivers
         private readonly int _readSpins;
         private readonly int _selectSpins;
         private readonly bool _canRead;
+        private Action _rest;
         private bool _dataHigh;
         private bool _selected;
+
+        // Whether it is this bus's turn and the lines are as remembered. It is false during a frame, since any call
+        // can throw for lack of memory with a clock low, and without memory even a finally block can fail.
+        private bool _ready;
         private Action _irqCallback;
 
-        /// <summary>Opens the pins and measures the board's speed.</summary>
+        /// <summary>Opens the pins and measures the board's speed, unless an open bus has done so.</summary>
         /// <param name="pins">The wiring.</param>
         /// <param name="gpio">The controller to open pins on, or null for a new one.</param>
         /// <exception cref="ArgumentException">A pin cannot be used. None is left open.</exception>
@@ -43,20 +50,26 @@ namespace LcdFirmware.Drivers
         {
             Require.NotNull(nameof(pins), pins);
             _canRead = pins.AllowReads;
-            _pins = new PinSet(gpio);
+            _rest = Rest;
+            PinSet set = _pins = new PinSet(gpio);
+            lock (set.Lines)
+            {
+                set.Lines.Pass(null);
 
-            // An output opens low, which asserts it. CS goes first: raising it ends any frame that a reset
-            // cut short, and the chip then ignores what the other lines do as they open.
-            _chipSelect = OpenHigh("CS", pins.ChipSelect);
-            _writeClock = OpenHigh("WR", pins.WriteClock);
-            _readClock = pins.ReadClock == -1 ? null : OpenHigh("RD", pins.ReadClock);
-            _data = _pins.Open("DATA", pins.Data, PinMode.Output);
-            _irq = pins.Irq == -1 ? null : _pins.Open("IRQ", pins.Irq, PinMode.InputPullUp);
+                // An output opens low, which asserts it. CS goes first: raising it ends any frame that a reset
+                // cut short, and the chip then ignores what the other lines do as they open.
+                _chipSelect = set.Open("CS", pins.ChipSelect, PinMode.Output);
+                _chipSelect.Toggle();
+                _writeClock = set.Open("WR", pins.WriteClock, PinMode.Output, Sharing.RestsHigh);
+                _readClock = pins.ReadClock == -1 ? null : set.Open("RD", pins.ReadClock, PinMode.Output, Sharing.RestsHigh);
+                _data = set.Open("DATA", pins.Data, PinMode.Output, Sharing.RestsLow);
+                _irq = pins.Irq == -1 ? null : set.Open("IRQ", pins.Irq, PinMode.InputPullUp);
+                _pace = set.Lines.Pace ??= new Pace(_data);
+            }
 
-            var pace = new Pace(_data);
-            _writeSpins = pace.Spins(WritePhaseNanoseconds, 1);
-            _readSpins = pace.Spins(ReadPhaseNanoseconds, 1);
-            _selectSpins = pace.Spins(SelectNanoseconds, 1);
+            _writeSpins = _pace.Spins(WritePhaseNanoseconds, 1);
+            _readSpins = _pace.Spins(ReadPhaseNanoseconds, 1);
+            _selectSpins = _pace.Spins(SelectNanoseconds, 1);
         }
 
         /// <inheritdoc/>
@@ -65,70 +78,90 @@ namespace LcdFirmware.Drivers
         /// <inheritdoc/>
         public void SendCommands(byte[] codes, int count)
         {
-            Select();
-            Send(CommandId, 3);
-            for (int i = 0; i < count; i++)
+            lock (_pins.Lines)
             {
-                // The ninth bit is ignored, so repeating the eighth saves a toggle.
-                int code = codes[i];
-                Send((code << 1) | (code & 1), 9);
-            }
+                Begin(CommandId, 3);
+                for (int i = 0; i < count; i++)
+                {
+                    // The ninth bit is ignored, so repeating the eighth saves a toggle.
+                    int code = codes[i];
+                    Send((code << 1) | (code & 1), 9);
+                }
 
-            ToggleSelect();
+                End();
+            }
         }
 
         /// <inheritdoc/>
         public void Write(int address, byte[] nibbles, int offset, int count)
         {
-            Begin(WriteId, address);
-            for (int end = offset + count; offset < end; offset++)
+            lock (_pins.Lines)
             {
-                Send((int)(Reversed >> ((nibbles[offset] & 0xF) << 2)), 4);
-            }
+                Begin((WriteId << 6) | address, 9);
+                int end = offset + count;
+                if (_writeSpins == 0)
+                {
+                    SendWithoutWaits(nibbles, offset, end);
+                }
+                else
+                {
+                    for (; offset < end; offset++)
+                    {
+                        Send((int)(Reversed >> ((nibbles[offset] & 0xF) << 2)), 4);
+                    }
+                }
 
-            ToggleSelect();
+                End();
+            }
         }
 
         /// <inheritdoc/>
         public void Read(int address, byte[] nibbles, int offset, int count)
         {
-            Begin(ReadId, address);
-            _data.SetPinMode(PinMode.InputPullUp);
-            for (int end = offset + count; offset < end; offset++)
+            lock (_pins.Lines)
             {
-                nibbles[offset] = (byte)ReceiveNibble();
-            }
+                Begin((ReadId << 6) | address, 9);
+                _data.SetPinMode(PinMode.InputPullUp);
+                for (int end = offset + count; offset < end; offset++)
+                {
+                    nibbles[offset] = (byte)ReceiveNibble();
+                }
 
-            ToggleSelect();
-            TakeData();
+                ToggleSelect();
+                TakeData();
+                _ready = true;
+            }
         }
 
         /// <inheritdoc/>
         public void Modify(int address, byte[] masks, byte[] nibbles)
         {
-            Begin(WriteId, address);
-            for (int i = 0; i < masks.Length; i++)
+            lock (_pins.Lines)
             {
-                _data.SetPinMode(PinMode.InputPullUp);
-                int nibble = ((ReceiveNibble() & ~masks[i]) | (nibbles[i] & masks[i])) & 0xF;
-
-                // The chip may hold its last bit on DATA until WR falls, so D0 is sent by hand.
-                _writeClock.Toggle();
-                Pace.Spin(_selectSpins);
-                TakeData();
-                if ((nibble & 1) != 0)
+                Begin((WriteId << 6) | address, 9);
+                for (int i = 0; i < masks.Length; i++)
                 {
-                    _data.Toggle();
-                    _dataHigh = true;
+                    _data.SetPinMode(PinMode.InputPullUp);
+                    int nibble = ((ReceiveNibble() & ~masks[i]) | (nibbles[i] & masks[i])) & 0xF;
+
+                    // The chip may hold its last bit on DATA until WR falls, so D0 is sent by hand.
+                    _writeClock.Toggle();
+                    _pace.Spin(_selectSpins);
+                    TakeData();
+                    if ((nibble & 1) != 0)
+                    {
+                        _data.Toggle();
+                        _dataHigh = true;
+                    }
+
+                    _pace.Spin(_writeSpins);
+                    _writeClock.Toggle();
+                    _pace.Spin(_writeSpins);
+                    Send((int)(Reversed >> (nibble << 2)), 3);
                 }
 
-                Pace.Spin(_writeSpins);
-                _writeClock.Toggle();
-                Pace.Spin(_writeSpins);
-                Send((int)(Reversed >> (nibble << 2)), 3);
+                End();
             }
-
-            ToggleSelect();
         }
 
         /// <inheritdoc/>
@@ -148,61 +181,126 @@ namespace LcdFirmware.Drivers
             _irqCallback = callback;
         }
 
-        /// <summary>Closes this bus's pins and no others. The module's pull-ups then keep it deselected.</summary>
+        /// <summary>Closes the pins that only this bus uses. The module's pull-ups then keep it deselected.</summary>
         public void Dispose()
         {
             SetIrqCallback(null);
+            _rest = null;
             _pins.Dispose();
         }
 
-        private GpioPin OpenHigh(string name, int number)
+        private void Begin(int bits, int count)
         {
-            GpioPin pin = _pins.Open(name, number, PinMode.Output);
-            pin.Toggle();
-            return pin;
-        }
-
-        private void Begin(int id, int address)
-        {
-            Select();
-            Send((id << 6) | address, 9);
-        }
-
-        private void Select()
-        {
-            // A read allocates, so it can throw in mid-frame, and without memory even a finally block can fail.
-            if (_selected)
+            if (!_ready)
             {
-                ToggleSelect();
-                TakeData();
+                _pins.Lines.Pass(_rest ?? throw new ObjectDisposedException(nameof(SegmentBus)));
             }
 
+            _ready = false;
             ToggleSelect();
+            Send(bits, count);
+        }
+
+        private void End()
+        {
+            ToggleSelect();
+            _ready = true;
+        }
+
+        // Leaves the clocks high and DATA low for whichever bus is next.
+        private void Rest()
+        {
+            if (_ready)
+            {
+                _ready = false;
+                if (_dataHigh)
+                {
+                    _data.Toggle();
+                    _dataHigh = false;
+                }
+
+                return;
+            }
+
+            if (_selected)
+            {
+                _pace.Spin(_selectSpins);
+                ToggleSelect();
+            }
+
+            Raise(_writeClock);
+            Raise(_readClock);
+            TakeData();
+        }
+
+        // Whatever its level was: every switch to output drives low.
+        private static void Raise(GpioPin clock)
+        {
+            clock?.SetPinMode(PinMode.Output);
+            clock?.Toggle();
         }
 
         private void ToggleSelect()
         {
             _chipSelect.Toggle();
             _selected = !_selected;
-            Pace.Spin(_selectSpins);
+            _pace.Spin(_selectSpins);
         }
 
         // The low bits of a value, highest first. DATA changes while WR is low, so WR's phases are its set-up and hold.
         private void Send(int bits, int count)
         {
-            GpioPin clock = _writeClock;
+            GpioPin clock = _writeClock, data = _data;
             int spins = _writeSpins;
             int mask = 1 << (count - 1);
             int changes = bits ^ (_dataHigh ? (bits >> 1) | mask : (bits >> 1) & ~mask);
             _dataHigh = (bits & 1) != 0;
+            if (spins == 0)
+            {
+                do
+                {
+                    clock.Toggle();
+                    if ((changes & mask) != 0) { data.Toggle(); }
+                    clock.Toggle();
+                }
+                while ((mask >>= 1) != 0);
+            }
+
             for (; mask != 0; mask >>= 1)
             {
                 clock.Toggle();
-                if ((changes & mask) != 0) { _data.Toggle(); }
-                if (spins != 0) { Pace.Spin(spins); }
+                if ((changes & mask) != 0) { data.Toggle(); }
+                _pace.Spin(spins);
                 clock.Toggle();
-                if (spins != 0) { Pace.Spin(spins); }
+                _pace.Spin(spins);
             }
+        }
+
+        // The usual case: a pin call outlasts a phase of WR. Most of a frame is spent here, so it is written out flat.
+        private void SendWithoutWaits(byte[] nibbles, int offset, int end)
+        {
+            GpioPin clock = _writeClock, data = _data;
+            int level = _dataHigh ? 1 : 0;
+            for (; offset < end; offset++)
+            {
+                int nibble = nibbles[offset];
+                int changes = nibble ^ ((nibble << 1) | level);
+                level = (nibble >> 3) & 1;
+                clock.Toggle();
+                if ((changes & 1) != 0) { data.Toggle(); }
+                clock.Toggle();
+                clock.Toggle();
+                if ((changes & 2) != 0) { data.Toggle(); }
+                clock.Toggle();
+                clock.Toggle();
+                if ((changes & 4) != 0) { data.Toggle(); }
+                clock.Toggle();
+                clock.Toggle();
+                if ((changes & 8) != 0) { data.Toggle(); }
+                clock.Toggle();
+            }
+
+            _dataHigh = level != 0;
         }
 
         private int ReceiveNibble()
@@ -211,9 +309,9 @@ namespace LcdFirmware.Drivers
             for (int bit = 0; bit < 4; bit++)
             {
                 _readClock.Toggle();
-                Pace.Spin(_readSpins);
+                _pace.Spin(_readSpins);
                 _readClock.Toggle();
-                Pace.Spin(_readSpins);
+                _pace.Spin(_readSpins);
                 nibble |= (int)_data.Read() << bit;
             }
 

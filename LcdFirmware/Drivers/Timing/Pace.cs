@@ -13,63 +13,76 @@ namespace LcdFirmware.Drivers
     internal sealed class Pace
     {
         private const int SpinsPerRound = 64;
-        private const int TogglesPerRound = 32;
+        private const int TogglesPerRound = 8;
         private const int Samples = 4;
         private const int TicksPerMillisecond = 10_000;
-        private const int LongestSleepStepMilliseconds = 10;
-        private const int LongestSpinMicroseconds = 5000;
+        private const int LongestSpinMicroseconds = 10_000;
 
         // Ends a sample on a board whose clock stands still.
         private const int MostRounds = 250_000;
 
         // Keeps a fast board from making a burst of radio noise. It gets less credit for its toggles, which is safe.
-        private const int MostToggleRounds = 16;
+        private const int MostToggleRounds = 64;
 
         // Between two readings of a clock that is worth watching.
         private const int MostTicksBetweenReads = 60;
 
+        // An STM32's wall clock may run from an RC oscillator that is up to half too fast, while its uptime steps as finely.
+        private readonly bool _measuresByUptime = SystemInfo.Platform.StartsWith("STM32");
+        private readonly long _clockStep = long.MaxValue;
+
+        // A spin is then a tick of the clock, and otherwise a turn of the loop.
+        private readonly bool _watchesClock;
         private readonly int _spinRoundNanoseconds;
         private readonly int _toggleNanoseconds;
 
-        // An STM32's wall clock may run from an RC oscillator that is up to half too fast, while its uptime steps as finely.
-        private readonly bool _measuresByUptime = SystemInfo.Platform.StartsWith("STM32");
-        private long _clockStep = long.MaxValue;
-
-        /// <summary>Measures the board, which takes 15 to 50 ms.</summary>
+        /// <summary>Measures the board, which takes 5 to 50 ms.</summary>
         /// <param name="idleLine">An output that the chip ignores for now. It ends at the level it had.</param>
         public Pace(GpioPin idleLine)
         {
             // A thread switch, a collection or a clock set forward makes a sample look slow and the waits too short,
             // so only the fastest of each kind counts.
-            int clockRead = int.MaxValue;
-            int spins = int.MaxValue;
-            int toggles = int.MaxValue;
             for (int i = 0; i < Samples; i++)
             {
-                clockRead = TimeRound(0, null, clockRead);
+                long before = ReadClock();
+                long step = ReadClockAfter(before) - before;
+                _clockStep = step > 0 && step < _clockStep ? step : _clockStep;
+            }
+
+            _watchesClock = _clockStep <= MostTicksBetweenReads / 2;
+            int empty = int.MaxValue;
+            int spins = int.MaxValue;
+            int toggles = int.MaxValue;
+            for (int i = 0; i < Samples && !_watchesClock; i++)
+            {
+                empty = TimeRound(0, null, empty);
                 spins = TimeRound(SpinsPerRound, null, spins);
                 toggles = TimeRound(0, idleLine, toggles);
             }
 
-            spins -= clockRead;
-            toggles -= clockRead;
+            spins -= empty;
+            toggles -= empty;
             _spinRoundNanoseconds = spins > SpinsPerRound ? spins : SpinsPerRound;
             _toggleNanoseconds = toggles > 0 ? toggles / TogglesPerRound : 0;
         }
 
+        /// <summary>Sleeps at least this long.</summary>
+        public static void SleepAtLeast(int microseconds) => Thread.Sleep(UptimeCovering(microseconds));
+
+        /// <summary>The milliseconds of uptime or sleep that are sure to last this long, although they count from the last step of a clock that may step by 10.</summary>
+        public static int UptimeCovering(int microseconds) => (microseconds / 1000) + 1 + 10;
+
         /// <summary>Burns a count that came from <see cref="Spins"/>.</summary>
-        public static void Spin(int count)
+        public void Spin(int count)
         {
-            if (count < 0)
+            if (_watchesClock)
             {
-                // Ticks to watch go by. A leap may be the clock being set, so it counts as the least that a reading takes.
-                for (long last = DateTime.UtcNow.Ticks, now; count < 0; last = now)
+                // A leap may be the clock being set, so it counts as the least that a reading takes.
+                for (long last = DateTime.UtcNow.Ticks, now; count > 0; last = now)
                 {
                     now = DateTime.UtcNow.Ticks;
-                    count += now > last && now - last <= MostTicksBetweenReads ? (int)(now - last) : 1;
+                    count -= now > last && now - last <= MostTicksBetweenReads ? (int)(now - last) : 1;
                 }
-
-                return;
             }
 
             for (; count > 0; count--)
@@ -79,17 +92,14 @@ namespace LcdFirmware.Drivers
             }
         }
 
-        /// <summary>Sleeps at least this long, although a sleep is counted from the last clock step and can end one step early.</summary>
-        public static void SleepAtLeast(int microseconds) => Thread.Sleep((microseconds / 1000) + 1 + LongestSleepStepMilliseconds);
-
         /// <summary>The spins that stretch a number of Toggle calls to a time, with an eighth to spare.</summary>
         public int Spins(int nanoseconds, int toggles)
         {
             long missing = nanoseconds + (nanoseconds >> 3);
-            if (_clockStep <= MostTicksBetweenReads / 2)
+            if (_watchesClock)
             {
                 // No credit for the toggles, which may get faster than they were measured.
-                return -(int)((missing / 100) + _clockStep);
+                return (int)((missing / 100) + _clockStep);
             }
 
             missing -= (long)toggles * _toggleNanoseconds;
@@ -111,33 +121,36 @@ namespace LcdFirmware.Drivers
 
         private long ReadClock() => _measuresByUptime ? Environment.TickCount64 * TicksPerMillisecond : DateTime.UtcNow.Ticks;
 
+        // The first reading that differs.
+        private long ReadClockAfter(long before)
+        {
+            long now = before;
+            for (int i = 0; now == before && i < MostRounds; i++)
+            {
+                now = ReadClock();
+            }
+
+            return now;
+        }
+
         // Nanoseconds for one round of work and one clock read, or fastestSoFar if that is less.
         private int TimeRound(int spins, GpioPin line, int fastestSoFar)
         {
-            // Starting as the clock steps, a coarse clock can only make the board look faster than it is.
-            long before = ReadClock();
-            long start = before;
-            for (int i = 0; start == before && i < MostRounds; i++)
-            {
-                start = ReadClock();
-            }
-
-            if (start > before && start - before < _clockStep)
-            {
-                _clockStep = start - before;
-            }
-
-            bool coarse = start - before > TicksPerMillisecond / 2;
-            int span = coarse && (spins != 0 || line != null) ? 4 * TicksPerMillisecond : TicksPerMillisecond;
+            int span = _clockStep < TicksPerMillisecond / 2 ? TicksPerMillisecond / 4
+                : spins != 0 || line != null ? 4 * TicksPerMillisecond
+                : TicksPerMillisecond;
             int mostRounds = line == null ? MostRounds : MostToggleRounds;
             int rounds = 0;
             long elapsed;
+
+            // Starting as the clock steps, a coarse clock can only make the board look faster than it is.
+            long start = ReadClockAfter(ReadClock());
             do
             {
                 Spin(spins);
-                for (int i = line == null ? 0 : TogglesPerRound; i > 0; i -= 8)
+                if (line != null)
                 {
-                    // Unrolled, so that the loop's own cost is not credited to Toggle.
+                    // Unrolled, so that no loop's cost is credited to Toggle: the buses make two calls with nothing between.
                     line.Toggle();
                     line.Toggle();
                     line.Toggle();

@@ -15,25 +15,33 @@ public sealed class CharacterGlass
 {
     private readonly GlassCell[] _cells;
 
-    internal CharacterGlass(CharacterModel model, Hd44780State state, bool isPowered, bool backlight)
+    // Two controllers can show a cursor each.
+    private readonly (int Column, int Row)? _otherCursor;
+
+    /// <summary>Without a second controller's state, the rows that would be its are blank.</summary>
+    internal CharacterGlass(CharacterModel model, Hd44780State first, bool isPowered, bool backlight, Hd44780State? second = null)
     {
+        Hd44780State[] states = second is null ? [first] : [first, second];
+        Hd44780State[] shown = [.. states.Where(state => isPowered && state.DisplayOn)];
         Model = model;
-        DisplayOn = isPowered && state.DisplayOn;
+        DisplayOn = shown.Length == states.Length;
         Backlight = isPowered && backlight;
-        (Shift, TwoLines, TallFont) = (state.Shift, state.TwoLines, state.TallFont);
-        (Underline, Blink) = (DisplayOn && state.CursorOn, DisplayOn && state.BlinkOn);
+        (Shift, TwoLines, TallFont) = (first.Shift, states.All(state => state.TwoLines), first.TallFont);
+        (Underline, Blink) = (shown.Any(state => state.CursorOn), shown.Any(state => state.BlinkOn));
         _cells = new GlassCell[model.Columns * model.Rows];
         for (int index = 0; index < _cells.Length; index++)
         {
             (int row, int column) = Math.DivRem(index, model.Columns);
-            (int line, int position) = model.Locate(column, row);
-            int address = DisplayOn ? state.AddressShownAt(line, position) : -1;
+            (int controller, int line, int position) = model.Locate(column, row);
+            Hd44780State state = states[Math.Min(controller, states.Length - 1)];
+            int address = isPowered && state.DisplayOn && controller < states.Length ? state.AddressShownAt(line, position) : -1;
             byte code = address < 0 ? (byte)' ' : state.Ddram[address];
             _cells[index] = new GlassCell(code, model.Rom[code], code < 0x10 ? DotsOf(code, state) : null);
 
             // As on the real chip, the cursor follows the counter even while that points into CGRAM.
-            if (address == state.Address && (Underline || Blink))
+            if (address == state.Address && (state.CursorOn || state.BlinkOn))
             {
+                _otherCursor = Cursor;
                 Cursor = (column, row);
             }
         }
@@ -75,7 +83,7 @@ public sealed class CharacterGlass
     public bool LooksLike(CharacterGlass other)
     {
         if (_cells.Length != other._cells.Length
-            || (Backlight, TallFont, Cursor) != (other.Backlight, other.TallFont, other.Cursor)
+            || (Backlight, TallFont, Cursor, _otherCursor) != (other.Backlight, other.TallFont, other.Cursor, other._otherCursor)
             || (Cursor is not null && (Underline, Blink) != (other.Underline, other.Blink)))
         {
             return false;

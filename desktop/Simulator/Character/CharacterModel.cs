@@ -63,17 +63,22 @@ public sealed record CharacterModel(string Name, int Columns, int Rows, RomChart
     public static IReadOnlyList<CharacterModel> All { get; } =
     [
         C162Exbsyly6Wt, C204Adbfgsw6Wt55Pab, Pcm1602K, Nhd0216K1Z,
-        Generic(8, 2), Generic(16, 1), Split16x1, Generic(16, 2), Generic(16, 4), Generic(20, 2), Generic(20, 4), Generic(40, 2),
+        Generic(8, 2), Generic(16, 1), Split16x1, Generic(16, 2), Generic(16, 4), Generic(20, 2), Generic(20, 4), Generic(40, 2), Generic(40, 4),
     ];
 
+    /// <summary>Whether the lower two rows have a controller of their own, on E2.</summary>
+    public bool HasTwoControllers => Columns * Rows > 80;
+
     public static CharacterModel Generic(int columns, int rows) =>
-        rows is 1 or 2 or 4 && columns >= 1 && columns <= 80 / rows
+        rows is 1 or 2 or 4 && columns >= 1 && columns <= (rows == 1 ? 80 : 40)
             ? new($"{columns}x{rows}", columns, rows, RomChart.A00, Hd44780Timing.Generic)
-            : throw new ArgumentException($"One HD44780 cannot drive {columns}x{rows}: use 1, 2 or 4 rows and at most 80 cells.");
+            : throw new ArgumentException($"No module is {columns}x{rows}: use one row of up to 80 columns, or 2 or 4 rows of up to 40.");
 
     public override string ToString() => Name;
 
-    /// <summary>Which of the controller's two lines a cell is wired to, and how far along it. Rows 2 and 3 continue rows 0 and 1.</summary>
-    internal (int Line, int Position) Locate(int column, int row) =>
-        IsSplit ? Math.DivRem(column, Columns / 2) : (row % 2, (row / 2 * Columns) + column);
+    /// <summary>Which controller a cell is wired to, which of its two lines, and how far along. On one controller, rows 2 and 3 continue rows 0 and 1.</summary>
+    internal (int Controller, int Line, int Position) Locate(int column, int row) =>
+        IsSplit ? (0, column / (Columns / 2), column % (Columns / 2))
+        : HasTwoControllers ? (row / 2, row % 2, column)
+        : (0, row % 2, (row / 2 * Columns) + column);
 }

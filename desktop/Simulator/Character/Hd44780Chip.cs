@@ -4,25 +4,16 @@ namespace LcdFirmware.Simulator;
 /// An HD44780 at its pins. Give it the levels each time one changes, from a board or from a recording; it executes what they say,
 /// and reports what the datasheets forbid. Times are nanoseconds from power-on.
 /// </summary>
-public sealed partial class Hd44780Chip
+public sealed class Hd44780Chip
 {
-    private const long PowerOnTime = 40 * Nanoseconds.PerMillisecond;
     private const double DatasheetKilohertz = 270;
 
-    // Start-up by instruction (Hitachi's figures 23 and 24): what each of the first two function sets takes.
-    private static readonly long[] StartUpTimes = [4_100_000, 100_000];
-
+    private readonly CharacterPanel _panel;
     private readonly Hd44780BusChecks _busChecks;
     private Hd44780Levels _levels;
     private bool _hasLevels;
-    private long _poweredAt;
-    private int _startUpSteps;
-    private long _startedAt = Findings.LongAgo;
-    private long _duration;
-    private bool _flagWasRead;
-    private bool _backlight = true;
-    private CharacterGlass? _lastGlass;
-    private Action<CharacterGlass>? _glassChanged;
+    private int _strobesToDrop;
+    private bool _strayMovedAddress;
 
     // The strobe under way.
     private bool _inStrobe;
@@ -36,13 +27,21 @@ public sealed partial class Hd44780Chip
     private bool _isAbandoned;
     private byte _byte;
 
+    /// <summary>Makes a module's first controller, and with it the second if there are two.</summary>
     /// <param name="model">The module around the chip.</param>
     /// <param name="alreadyPowered">Whether power came long before time 0, as in most recordings.</param>
     internal Hd44780Chip(CharacterModel model, bool alreadyPowered = false)
+        : this(new CharacterPanel(model), alreadyPowered)
     {
-        Model = model;
-        _busChecks = new Hd44780BusChecks(model.Timing, Findings);
-        (_poweredAt, _startUpSteps) = alreadyPowered ? (Findings.LongAgo, StartUpTimes.Length + 1) : (0, 0);
+        Second = model.HasTwoControllers ? new Hd44780Chip(_panel, alreadyPowered) : null;
+    }
+
+    private Hd44780Chip(CharacterPanel panel, bool alreadyPowered)
+    {
+        _panel = panel;
+        _busChecks = new Hd44780BusChecks(Model.Timing, Findings);
+        Readiness = new Hd44780Readiness(Findings, Upset, alreadyPowered);
+        panel.Chips.Add(this);
     }
 
     /// <summary>Raised for each byte written or read, once it has taken effect.</summary>
@@ -51,13 +50,16 @@ public sealed partial class Hd44780Chip
     /// <summary>Raised when a person would see a change.</summary>
     public event Action<CharacterGlass> GlassChanged
     {
-        add => (_lastGlass, _glassChanged) = (Glass, _glassChanged + value);
-        remove => _glassChanged -= value;
+        add => _panel.GlassChanged += value;
+        remove => _panel.GlassChanged -= value;
     }
 
-    public CharacterModel Model { get; }
+    public CharacterModel Model => _panel.Model;
 
-    public Findings Findings { get; } = new();
+    /// <summary>The controller of the lower two rows, if this is the first of two. They share the glass and the findings.</summary>
+    public Hd44780Chip? Second { get; }
+
+    public Findings Findings => _panel.Findings;
 
     public Hd44780State State { get; } = new();
 
@@ -87,17 +89,18 @@ public sealed partial class Hd44780Chip
     /// <summary>The module's backlight, which the controller knows nothing of.</summary>
     public bool Backlight
     {
-        get => _backlight;
-        set
-        {
-            _backlight = value;
-            AnnounceGlass();
-        }
+        get => _panel.Backlight;
+        set => _panel.Backlight = value;
     }
 
-    public CharacterGlass Glass => new(Model, State, IsPowered, _backlight);
+    public CharacterGlass Glass => _panel.Glass;
 
-    private bool IsStartingUp => _startUpSteps <= StartUpTimes.Length;
+    /// <summary>Whether a fault has put the chip out of step with the driver, which has not yet resynchronised it.</summary>
+    public bool IsUpset => Upset.IsUpset;
+
+    internal Hd44780Upset Upset { get; } = new();
+
+    internal Hd44780Readiness Readiness { get; }
 
     /// <summary>Takes the levels at a time. The first call gives the levels at the start, and is no edge.</summary>
     internal void Apply(long time, Hd44780Levels levels) => Apply(time, levels, levels);
@@ -142,6 +145,87 @@ public sealed partial class Hd44780Chip
             _contended = true;
             Findings.Report(Rule.BusContention, "both the host and the module drive the data lines", time, !(sent.Enable && sent.IsRead));
         }
+    }
+
+    /// <summary>Moves power-on from time 0. Call it before the first levels.</summary>
+    internal void PowerOnAt(long time) => Readiness.PoweredAt = time;
+
+    /// <summary>A real module has reported itself ready, and was last seen busy at that time. It may have finished at any moment since.</summary>
+    internal void FinishAsEarlyAs(long lastSeenBusy) => Readiness.FinishAsEarlyAs(lastSeenBusy);
+
+    internal void LoseStrobe() => _strobesToDrop++;
+
+    internal void AddStrobe(long time)
+    {
+        if (!IsPowered)
+        {
+            return;
+        }
+
+        Upset.PutOutOfStep();
+        if (_inStrobe)
+        {
+            Fall(time, _levels);
+            Rise(time, _levels);
+        }
+        else
+        {
+            Rise(time, _levels);
+            Fall(time, _levels);
+        }
+
+        Upset.PutOutOfStep();
+    }
+
+    internal void ExecuteStray(long time, byte code)
+    {
+        (bool wasEightBit, bool wasLoaded) = (State.EightBit, State.DataRegisterIsLoaded);
+        State.Execute(code);
+        _strayMovedAddress |= wasLoaded && !State.DataRegisterIsLoaded;
+        if (State.EightBit != wasEightBit)
+        {
+            IsInMidByte = false;
+            Upset.PutOutOfStep();
+        }
+
+        Readiness.BeginStray(time, ExecutionTime(Hd44780Transfer.Decode(code)));
+        _panel.Announce();
+    }
+
+    internal void SetPower(long time, bool isOn)
+    {
+        State.Reset();
+        Readiness.PowerOn(time);
+        (IsPowered, IsInMidByte, _inStrobe, OutputLines) = (isOn, false, false, Hd44780Lines.None);
+        Upset.PutOutOfStep();
+        _panel.Announce();
+    }
+
+    internal void Scramble(bool ddram, bool cgram, int seed)
+    {
+        if (ddram)
+        {
+            State.ScrambleDdram(seed);
+        }
+
+        if (cgram)
+        {
+            State.ScrambleCgram(seed);
+        }
+
+        _panel.Announce();
+    }
+
+    private bool DropsStrobe()
+    {
+        if (_strobesToDrop == 0)
+        {
+            return false;
+        }
+
+        _strobesToDrop--;
+        Upset.PutOutOfStep();
+        return true;
     }
 
     private long Scaled(long datasheetTime) => (long)(datasheetTime * DatasheetKilohertz / OscillatorKilohertz);
@@ -193,19 +277,19 @@ public sealed partial class Hd44780Chip
             Complete(time);
         }
 
-        WatchForResynchronisation(levels);
+        bool isInWidth = levels.IsEightBitBus ? State.EightBit && !Readiness.IsStartingUp : !State.EightBit;
+        Upset.Watch(levels, isInWidth && !_isLost && !IsInMidByte);
     }
 
     private byte ReadBusyFlag(long time)
     {
-        if (IsPastPowerOn(time) && IsStartingUp)
+        if (!_isGlitch && Readiness.RequirePowerOnTime(time) && Readiness.IsStartingUp)
         {
             Report(Rule.BusyFlagDuringStartUp, "busy flag read before the three function sets of start-up", time);
         }
 
-        _flagWasRead = true;
-        bool isBusy = time - _poweredAt < PowerOnTime || time - _startedAt < _duration;
-        return (byte)((isBusy ? 0x80 : 0) | State.Address);
+        Readiness.NoteFlagRead();
+        return (byte)((Readiness.IsBusy(time) ? 0x80 : 0) | State.Address);
     }
 
     private byte StartDataRead(long time)
@@ -219,36 +303,10 @@ public sealed partial class Hd44780Chip
         return State.DataRegister;
     }
 
-    private bool IsPastPowerOn(long time) => _isGlitch
-        ? time - _poweredAt >= PowerOnTime
-        : Findings.Require(Rule.TooSoonAfterPowerOn, "strobe too soon after power-on", _poweredAt, time, PowerOnTime, IsUpset);
-
     private bool AcceptsAccess(long time, Rule rule, string description)
     {
-        if (!IsPastPowerOn(time))
-        {
-            return !LosesEarlyWrites;
-        }
-
-        if (_isGlitch)
-        {
-            return time - _startedAt >= _duration;
-        }
-
-        if (!Findings.Require(rule, description, _startedAt, time, _duration, IsUpset || time >= _expectedReadyAt))
-        {
-            // What a fault makes the chip lose, the driver believes to have been done.
-            _isOutOfStep |= time >= _expectedReadyAt;
-            return !LosesEarlyWrites;
-        }
-
-        if (_flagWasRead && rule == Rule.WriteWhileBusy)
-        {
-            long halfPeriod = (long)(Nanoseconds.PerMillisecond / OscillatorKilohertz / 2);
-            Findings.Require(Rule.TooSoonAfterBusyFlag, "wait after the busy flag falls", _startedAt + _duration, time, halfPeriod, IsUpset || _busyByStray);
-        }
-
-        return true;
+        long halfPeriod = (long)(Nanoseconds.PerMillisecond / OscillatorKilohertz / 2);
+        return _isGlitch ? !Readiness.IsBusy(time) : Readiness.RequireReady(time, rule, description, halfPeriod) || !LosesEarlyWrites;
     }
 
     private void Complete(long time)
@@ -274,7 +332,7 @@ public sealed partial class Hd44780Chip
             Findings.Note($"DDRAM address 0x{State.Address:X2} is outside {lines}", time);
         }
 
-        AnnounceGlass();
+        _panel.Announce();
     }
 
     private void Execute(Hd44780Transfer transfer)
@@ -293,15 +351,12 @@ public sealed partial class Hd44780Chip
         }
 
         long duration = ExecutionTime(transfer.Instruction);
-        if (IsStartingUp && !_isGlitch)
+        if (!_isGlitch)
         {
-            bool isStep = transfer.Instruction == Hd44780Instruction.FunctionSet && State.EightBit && _startUpSteps < StartUpTimes.Length;
-            duration = isStep ? Math.Max(duration, StartUpTimes[_startUpSteps]) : duration;
-            _startUpSteps = isStep ? _startUpSteps + 1 : StartUpTimes.Length + 1;
+            duration = Math.Max(duration, Readiness.StepStartUp(transfer.Instruction == Hd44780Instruction.FunctionSet && State.EightBit));
         }
 
-        (_startedAt, _duration, _expectedReadyAt) = (transfer.Time, (long)(duration * Slowdown), transfer.Time + duration);
-        (_flagWasRead, _busyByStray) = (false, false);
+        Readiness.Begin(transfer.Time, duration);
         _strayMovedAddress &= !State.DataRegisterIsLoaded;
     }
 
@@ -310,15 +365,6 @@ public sealed partial class Hd44780Chip
         if (!_isGlitch)
         {
             Findings.Report(rule, description, time, IsUpset);
-        }
-    }
-
-    private void AnnounceGlass()
-    {
-        if (_glassChanged is not null && Glass is var glass && !glass.LooksLike(_lastGlass!))
-        {
-            _lastGlass = glass;
-            _glassChanged(glass);
         }
     }
 }

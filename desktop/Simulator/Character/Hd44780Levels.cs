@@ -31,5 +31,7 @@ internal readonly record struct Hd44780Levels(Hd44780Lines High, Hd44780Lines Dr
 
     internal bool IsData => (High & Hd44780Lines.RS) != 0;
 
+    internal bool IsEightBitBus => (Driven & Hd44780Lines.D0) != 0;
+
     internal byte Data => (byte)(High & Hd44780Lines.Data);
 }

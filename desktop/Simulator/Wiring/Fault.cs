@@ -86,7 +86,7 @@ public sealed record Fault
     /// <summary>The module loses its wires and its power, and comes back as at power-on.</summary>
     public static Fault Unplugged(double? milliseconds = null) => new(FaultKind.Unplugged, milliseconds);
 
-    /// <summary>Lines are named as in a recording: RS, RW, E and D0 to D7; or CS, WR, RD and DATA.</summary>
+    /// <summary>Lines are named as in a recording: RS, RW, E, E2 and D0 to D7; or CS, WR, RD and DATA.</summary>
     public static Fault StuckHigh(string line, double? milliseconds = null) => new(FaultKind.StuckHigh, milliseconds) { Line = line.ToUpperInvariant() };
 
     public static Fault StuckLow(string line, double? milliseconds = null) => new(FaultKind.StuckLow, milliseconds) { Line = line.ToUpperInvariant() };

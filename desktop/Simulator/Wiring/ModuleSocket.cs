@@ -9,17 +9,18 @@ public abstract class ModuleSocket
     private readonly List<(string Name, Wire Wire)> _lines = [];
     private readonly List<(long Strobe, Fault Fault)> _armed = [];
     private readonly List<Fault> _lasting = [];
+    private readonly ModuleDrives _drives;
     private bool _isSettling;
     private bool _changedAgain;
 
-    private protected ModuleSocket(Board board) => Board = board;
+    private protected ModuleSocket(Board board) => (Board, _drives) = (board, board.Peripheral<ModuleDrives>());
 
     public Board Board { get; }
 
     /// <summary>The bus lines by the names that recordings and faults use, with those that are not wired to the board.</summary>
     public IReadOnlyList<(string Name, Wire Wire)> Lines => _lines;
 
-    /// <summary>How many pulses the board has sent on E, or on WR and RD while CS was low.</summary>
+    /// <summary>How many pulses the board has sent on E and E2, or on WR and RD while CS was low.</summary>
     public long Strobes { get; private set; }
 
     public abstract string ModuleName { get; }
@@ -82,6 +83,9 @@ public abstract class ModuleSocket
         _lines.Add((name, wire));
         return wire;
     }
+
+    /// <summary>Sets what this module does to a wire, which others may share.</summary>
+    private protected void DriveWire(Wire wire, Drive drive) => _drives.Set(wire, this, drive);
 
     /// <summary>Lets the chip see the wires, once they are all connected.</summary>
     private protected void SwitchOn()

@@ -10,6 +10,7 @@ public sealed class SegmentSocket : ModuleSocket
     private readonly Wire? _irq;
     private readonly Action _onIrqDue;
     private Ht1621Levels _sent = Ht1621Levels.Idle;
+    private (Drive Idle, Drive Data)? _output;
     private long _irqDue = Scheduler.Never;
 
     /// <summary>Wires the module's lines to these pins; -1 leaves RD or IRQ unconnected.</summary>
@@ -43,8 +44,16 @@ public sealed class SegmentSocket : ModuleSocket
     private protected override void DriveWires()
     {
         Drive idle = Chip.IsPowered ? Drive.PullUp : Drive.None;
-        _cs.Device = _wr.Device = _rd.Device = idle;
-        _data.Device = Chip.Output is { } high ? (high ? Drive.High : Drive.Low) : idle;
+        Drive data = Chip.Output is { } high ? (high ? Drive.High : Drive.Low) : idle;
+        if (_output != (idle, data))
+        {
+            _output = (idle, data);
+            DriveWire(_rd, idle);
+            DriveWire(_wr, idle);
+            DriveWire(_cs, idle);
+            DriveWire(_data, data);
+        }
+
         if (_irq is not null)
         {
             _irq.Device = Chip.State.IrqIsLow(Board.Now) ? Drive.Low : Drive.None;

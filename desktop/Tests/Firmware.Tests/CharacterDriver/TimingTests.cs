@@ -34,7 +34,8 @@ public class TimingTests
         using var bench = new Bench(BoardProfile.Instant);
         AttachedCharacterModule module = bench.Attach(Modules.Generic(20, 4));
         module.Chip.ClearTime = 4 * Nanoseconds.PerMillisecond;
-        module.Driver().Write("ABC");
+        using Hd44780 lcd = module.Driver();
+        lcd.Clear();
         Assert.Contains(bench.Violations, violation => violation.Rule == Rule.WriteWhileBusy);
     }
 

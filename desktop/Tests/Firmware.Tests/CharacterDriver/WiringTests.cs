@@ -67,7 +67,8 @@ public class WiringTests
         Refuses("There are 5 data pins: give 4 (D4 to D7) or 8", () => new ParallelPins(1, 2, [3, 4, 5, 6, 7]));
         Refuses("allowReads needs a readWrite pin", () => new ParallelPins(1, 2, [3, 4, 5, 6], allowReads: true));
         Refuses("A module cannot have 3 rows: use 1, 2 or 4", () => Modules.Generic(16, 3));
-        Refuses("Column count 40 is out of range: use 1 to 20", () => Modules.Generic(40, 4));
+        Refuses("Column count 41 is out of range: use 1 to 40", () => Modules.Generic(41, 4));
+        Refuses("A split module cannot have 15 columns: use an even count", () => new CharacterModule("odd", 15, 1, isSplit: true));
         Refuses("Clear time 0 is out of range", () => Modules.Pcm1602K.WithExecutionTimes(62, 0));
     }
 

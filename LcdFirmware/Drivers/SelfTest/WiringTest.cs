@@ -3,41 +3,66 @@ using System.Device.Gpio;
 
 namespace LcdFirmware.Drivers
 {
-    // The self-test. A bad wire also garbles the instructions that a test would send, so once
-    // a round trip has failed, the diagnosis relies only on what works in any mode and phase.
-    public sealed partial class ParallelBus
+    /// <summary>
+    /// The self-test. A bad wire also garbles the instructions that a test would send, so once
+    /// a round trip has failed, the diagnosis relies only on what works in any mode and phase.
+    /// </summary>
+    internal sealed class WiringTest
     {
         // Over thirty times a datasheet's.
         private const int PatientByteNanoseconds = 2_000_000;
         private const int PatientClearMicroseconds = 100_000;
 
-        /// <summary>Leaves the controller's modes and RAM in any state.</summary>
-        internal SelfTestResult SelfTest(byte functionSet)
+        private readonly ParallelBus _bus;
+        private readonly GpioPin[] _data;
+        private readonly byte _functionSet;
+
+        public WiringTest(ParallelBus bus, byte functionSet)
         {
-            if (!RoundTrip(functionSet) || !HomeEndsInTime())
+            _bus = bus;
+            _data = bus.Data;
+            _functionSet = functionSet;
+        }
+
+        /// <summary>Leaves the controller's modes and RAM in any state.</summary>
+        public SelfTestResult Run()
+        {
+            if (!WorksInTime())
             {
-                int[] usual = _executionSpins;
-                _executionSpins = new int[usual.Length];
+                int[] usual = _bus.ExecutionSpins;
+                int[] patient = new int[usual.Length];
                 for (int i = 0; i < usual.Length; i++)
                 {
-                    _executionSpins[i] = _pace.Spins(PatientByteNanoseconds, 0);
+                    patient[i] = _bus.Pace.Spins(PatientByteNanoseconds, 0);
                 }
 
-                // Twice, because lost bytes may have started a slow Clear, and so may the first strobe.
-                _pace.Wait(PatientClearMicroseconds);
-                Synchronize(functionSet);
-                _pace.Wait(PatientClearMicroseconds);
-                bool worksSlowly = RoundTrip(functionSet);
-                _executionSpins = usual;
-                if (!worksSlowly)
+                try
                 {
-                    return FindBadLine(functionSet);
+                    // Twice, because lost bytes may have started a slow Clear, and so may the first strobe.
+                    _bus.ExecutionSpins = patient;
+                    Pace.SleepAtLeast(PatientClearMicroseconds);
+                    _bus.Synchronize(_functionSet);
+                    Pace.SleepAtLeast(PatientClearMicroseconds);
+                    bool worksSlowly = RoundTrip();
+                    _bus.ExecutionSpins = usual;
+                    if (!worksSlowly)
+                    {
+                        // It makes lines inputs that other buses may share.
+                        lock (_bus.Pins.Lines)
+                        {
+                            return FindBadLine();
+                        }
+                    }
+                }
+                finally
+                {
+                    _bus.ExecutionSpins = usual;
                 }
 
                 // Once could have been noise.
-                if (!RoundTrip(functionSet) || !HomeEndsInTime())
+                if (!WorksInTime())
                 {
-                    _pace.Wait(PatientClearMicroseconds);
+                    Pace.SleepAtLeast(PatientClearMicroseconds);
                     return new SelfTestResult(SelfTestVerdict.Slow, "Slow module", "allow it more time with WithExecutionTimes");
                 }
             }
@@ -45,9 +70,9 @@ namespace LcdFirmware.Drivers
             return new SelfTestResult(SelfTestVerdict.Passed, "OK");
         }
 
-        private bool RoundTrip(byte functionSet)
+        private bool RoundTrip()
         {
-            Synchronize(functionSet);
+            _bus.Synchronize(_functionSet);
             Send(false, Instruction.EntryMode | Instruction.Increment);
 
             // Any two lines differ in one of these. The second round inverts them, so that old contents cannot pass.
@@ -61,9 +86,9 @@ namespace LcdFirmware.Drivers
                     bytes[i] = (byte)((Patterns >> (i * 8)) ^ invert);
                 }
 
-                Write(true, bytes, 0, bytes.Length);
+                _bus.Write(true, bytes, 0, bytes.Length);
                 Send(false, Instruction.SetDdramAddress);
-                Read(true, bytes, 0, bytes.Length);
+                _bus.Read(true, bytes, 0, bytes.Length);
                 if ((bytes[0] | (bytes[1] << 8) | (bytes[2] << 16)) != (Patterns ^ (invert * 0x010101)))
                 {
                     return false;
@@ -73,23 +98,28 @@ namespace LcdFirmware.Drivers
             return true;
         }
 
-        private bool HomeEndsInTime()
+        private bool WorksInTime()
         {
+            if (!RoundTrip())
+            {
+                return false;
+            }
+
             Send(false, Instruction.Home);
-            _pace.Wait(_module.ClearMicroseconds);
+            _bus.Pace.Wait(_bus.ClearMicroseconds);
             return ReadStatus() == 0;
         }
 
         // Drives one line at a time while the others listen. The module takes no part.
-        private SelfTestResult FindBadLine(byte functionSet)
+        private SelfTestResult FindBadLine()
         {
             var lines = new GpioPin[_data.Length + 3];
             Array.Copy(_data, lines, _data.Length);
             int readWrite = _data.Length + 1;
-            lines[readWrite - 1] = _registerSelect;
-            lines[readWrite] = _readWrite;
-            lines[readWrite + 1] = _enable;
-            _linesReleased = true;
+            lines[readWrite - 1] = _bus.RegisterSelect;
+            lines[readWrite] = _bus.ReadWrite;
+            lines[readWrite + 1] = _bus.Enable;
+            _bus.Begin(false);
             for (int i = 0; i <= readWrite; i++)
             {
                 lines[i].SetPinMode(PinMode.Input);
@@ -105,8 +135,8 @@ namespace LcdFirmware.Drivers
                 int followers = -1;
                 for (int turn = 0; turn < 4; turn++)
                 {
-                    Pace.Spin(_edgeSpins);
-                    followers &= (turn & 1) == 0 ? ~ReadLevels(lines, i) : ReadLevels(lines, i);
+                    _bus.Pace.Spin(_bus.EdgeSpins);
+                    followers &= (turn & 1) == 0 ? ~ParallelBus.ReadLevels(lines, i) : ParallelBus.ReadLevels(lines, i);
                     if (turn < 3)
                     {
                         line.Toggle();
@@ -127,24 +157,24 @@ namespace LcdFirmware.Drivers
                 }
             }
 
-            TakeLines();
+            _bus.Begin(false);
 
             // An unpowered module pulls every data line down. E and R/W often have a resistor to ground, so they are suspects of last resort.
             int dataLines = (1 << _data.Length) - 1;
             return result ?? ((low & dataLines) == dataLines ? NoModule()
                 : (low & ((1 << readWrite) - 1)) != 0 ? StuckLow(low)
-                : Interrogate(functionSet) ?? ExplainSilence(low));
+                : Interrogate() ?? ExplainSilence(low));
         }
 
         // A module that is there pulls the data lines up even while it is silent.
         private SelfTestResult ExplainSilence(int lowLines)
         {
-            _linesReleased = true;
-            SetDataMode(PinMode.InputPullDown);
-            bool pulledUp = ReadLevels(_data, _data.Length) != 0;
-            _enable.SetPinMode(PinMode.InputPullDown);
-            bool enableHigh = (int)_enable.Read() == 1;
-            TakeLines();
+            _bus.Begin(false);
+            _bus.SetDataMode(PinMode.InputPullDown);
+            bool pulledUp = ParallelBus.ReadLevels(_data, _data.Length) != 0;
+            _bus.Enable.SetPinMode(PinMode.InputPullDown);
+            bool enableHigh = (int)_bus.Enable.Read() == 1;
+            _bus.Begin(false);
             return !pulledUp ? NoModule()
                 : lowLines != 0 ? StuckLow(lowLines)
                 : enableHigh ? StuckHigh(4 << _data.Length, "or a level shifter pulls it up and has no module behind it")
@@ -152,23 +182,23 @@ namespace LcdFirmware.Drivers
         }
 
         // Has the module drive the lines, to find one that stays high. Null if it never answers.
-        private SelfTestResult Interrogate(byte functionSet)
+        private SelfTestResult Interrogate()
         {
             int dataLines = (1 << _data.Length) - 1;
 
             // With R/W low the module must leave the lines alone. Were it answering, the busy flag would be low.
-            _linesReleased = true;
-            SetDataMode(PinMode.Input);
-            int idle = ReadLevels(_data, _data.Length);
-            bool answersWrites = (ReadStrobe() & ReadStrobe() & idle) != idle;
-            TakeLines();
+            _bus.Begin(false);
+            _bus.SetDataMode(PinMode.Input);
+            int idle = ParallelBus.ReadLevels(_data, _data.Length);
+            bool answersWrites = (_bus.ReadStrobe() & _bus.ReadStrobe() & idle) != idle;
+            _bus.Begin(false);
             if (answersWrites)
             {
                 return StuckHigh(2 << _data.Length);
             }
 
             // A garbled instruction may have chosen the 4-bit mode, in which D0 to D3 look stuck.
-            Synchronize(functionSet);
+            _bus.Synchronize(_functionSet);
 
             // Data writes move the address counter whatever their value, so in time each line should show a low.
             // Each read follows a write of ones, since a line with nothing on it keeps its last level.
@@ -179,7 +209,7 @@ namespace LcdFirmware.Drivers
                 if (i % 9 == 0)
                 {
                     int status = ReadStatus();
-                    alwaysHigh &= IsEightBit ? status : status & (status >> 4);
+                    alwaysHigh &= _bus.IsEightBit ? status : status & (status >> 4);
                 }
             }
 
@@ -214,18 +244,17 @@ namespace LcdFirmware.Drivers
             }
 
             int control = i - _data.Length;
-            return control < 0 ? "D" + (8 + control) + " GPIO" + _wiring.Data[i]
-                : control == 0 ? "RS GPIO" + _wiring.RegisterSelect
-                : control == 1 ? "R/W GPIO" + _wiring.ReadWrite
-                : "E GPIO" + _wiring.Enable;
+            ParallelPins pins = _bus.Wiring;
+            int pin = control < 0 ? pins.Data[i] : control == 0 ? pins.RegisterSelect : control == 1 ? pins.ReadWrite : pins.Enable;
+            return _bus.Pins.Lines.Find(pin).Name + " GPIO" + pin;
         }
 
-        private void Send(bool isData, int value) => Write(isData, new[] { (byte)value }, 0, 1);
+        private void Send(bool isData, int value) => _bus.Write(isData, new[] { (byte)value }, 0, 1);
 
         private int ReadStatus()
         {
             byte[] status = new byte[1];
-            Read(false, status, 0, 1);
+            _bus.Read(false, status, 0, 1);
             return status[0];
         }
     }

@@ -1,0 +1,10 @@
+namespace LcdFirmware.Drivers
+{
+    /// <summary>Whether another bus may use a line too. It may if it leaves the line at the same level.</summary>
+    internal enum Sharing
+    {
+        None,
+        RestsLow,
+        RestsHigh,
+    }
+}
