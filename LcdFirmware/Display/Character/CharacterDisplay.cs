@@ -1,6 +1,5 @@
 using System;
 using System.Device.Gpio;
-using System.Threading;
 using LcdFirmware.Drivers;
 
 namespace LcdFirmware.Display
@@ -89,8 +88,7 @@ namespace LcdFirmware.Display
         public MenuRunner RunMenu(Menu menu, IKeySource keys, Screen home = null)
         {
             var runner = new MenuRunner(this, menu, keys, home);
-            Start();
-            new Thread(runner.Run).Start();
+            runner.Start();
             return runner;
         }
 
@@ -446,31 +444,6 @@ namespace LcdFirmware.Display
                 MustRepair = false;
                 return result;
             }
-        }
-
-        internal int CountRows(string text, int from)
-        {
-            int rows = 0;
-            for (; from >= 0 && from < text.Length && rows <= _rows; rows++)
-            {
-                from = NextRow(text, from);
-            }
-
-            return rows;
-        }
-
-        internal int ShowWords(string text, int from, int rows)
-        {
-            int margin = (rows - CountRows(text, from)) / 2;
-            margin = margin < 0 ? 0 : margin;
-            Show(null, rows: margin);
-            Show(text.Substring(from), Wrapping.Word, Alignment.Center, margin, rows - margin);
-            for (int top = margin; top < rows && from >= 0; top++)
-            {
-                from = NextRow(text, from);
-            }
-
-            return from;
         }
 
         internal override void DrawWhole(Action draw)
