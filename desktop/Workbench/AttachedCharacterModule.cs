@@ -37,7 +37,7 @@ public sealed class AttachedCharacterModule
     public CharacterDisplay Open() => Opener?.Invoke() ?? CharacterDisplay.Open(Module, Pins);
 
     /// <summary>What a cell of this module reads as; see <see cref="Rows"/>.</summary>
-    public string Read(GlassCell cell) => _reader.Read(cell);
+    public string Read(GlassCell cell) => _reader.Read(cell, () => Glass);
 
     /// <summary>Whether the glass shows these rows; see <see cref="AssertShows"/>.</summary>
     public bool Shows(params string[] rows) => Differences(rows).All(string.IsNullOrWhiteSpace);

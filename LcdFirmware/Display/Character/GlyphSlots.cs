@@ -1,6 +1,7 @@
 namespace LcdFirmware.Display
 {
     /// <summary>Shares the eight CGRAM slots among the glyphs of a frame, and keeps a copy of their dots.</summary>
+    /// <remarks>On a board any call can run out of memory. So a slot has no owner while it is drawn, and is marked before its dots change.</remarks>
     internal sealed class GlyphSlots
     {
         public const int Count = 8;
@@ -8,8 +9,8 @@ namespace LcdFirmware.Display
         public const int DotMask = 0x1F;
         public const char LastRomCell = '\u00FF';
 
-        /// <summary>Users' glyphs start here and widget pieces follow. Letters lie below.</summary>
-        public const char FirstUserCell = '\uE000';
+        /// <summary>Users' glyphs start here and widget pieces follow. Characters lie below: see <see cref="Bands"/>.</summary>
+        public const char FirstUserCell = (char)Bands.Picture;
 
         public const int MostUserGlyphs = 256;
 
@@ -30,19 +31,20 @@ namespace LcdFirmware.Display
 
         private readonly Charset _charset;
         private readonly char[] _owners = new char[Count];
-        private readonly char[] _chosen = new char[Count];
+        private readonly GlyphChoice _choice;
+
+        // The slot of each chosen glyph.
+        private readonly byte[] _slots = new byte[Count];
         private byte[] _userGlyphs;
         private int _nextSlot;
 
         public GlyphSlots(Charset charset)
         {
             _charset = charset;
+            _choice = new GlyphChoice(charset);
         }
 
-        /// <summary>
-        /// Gives slots to the first eight glyphs of a frame: icons and widget pieces, then letters, each in reading order.
-        /// Letters come last because a plain letter stands in well. The choice depends on this frame alone.
-        /// </summary>
+        /// <summary>Gives slots to the glyphs of a frame that <see cref="GlyphChoice"/> picks. A glyph that has one keeps it.</summary>
         public void Assign(char[] cells, int start, int end, byte[] userGlyphs)
         {
             if (userGlyphs != _userGlyphs)
@@ -50,41 +52,35 @@ namespace LcdFirmware.Display
                 Redefine(userGlyphs);
             }
 
-            int count = Choose(cells, start, end, FirstUserCell, char.MaxValue, 0);
-            count = Choose(cells, start, end, LastRomCell + 1, FirstUserCell - 1, count);
+            GlyphChoice choice = _choice;
+            choice.Choose(cells, start, end, userGlyphs == null ? 0 : userGlyphs.Length / UserGlyphSize);
+            Place(choice.Chosen, choice.ChosenCount);
 
-            int onGlass = InUse;
-            int homeless = 0;
-            InUse = 0;
-            for (int i = 0; i < count; i++)
+            // From here on the choice's codes are the controller's.
+            byte[] codes = choice.Codes;
+            for (int i = choice.PlaceCount - 1; i >= 0; i--)
             {
-                int slot = IndexOf(_owners, Count, _chosen[i]);
-                if (slot < Count)
-                {
-                    InUse |= 1 << slot;
-                }
-                else
-                {
-                    _chosen[homeless++] = _chosen[i];
-                }
-            }
-
-            for (int i = 0; i < homeless; i++)
-            {
-                // A slot that no cell shows can be loaded without touching the glass.
-                int slot = TakeSlot((InUse | onGlass) == 0xFF ? InUse : InUse | onGlass);
-                _owners[slot] = _chosen[i];
-                InUse |= 1 << slot;
-                Reassigned |= 1 << slot;
-                Draw(slot);
+                int at = choice.Places[i];
+                byte code = codes[at];
+                codes[at] = code < Count ? _slots[code] : code == GlyphChoice.NoSlot ? Fallback(choice.Cells[at]) : code;
             }
         }
 
-        /// <summary>The code for a cell that is not in the ROM: its slot, or its fallback if it got none.</summary>
+        /// <summary>The code for a cell of the last assignment that is not in the ROM: its slot, or what stands in for it.</summary>
         public byte CodeOf(char cell)
         {
-            int slot = IndexOf(_owners, Count, cell);
-            return (InUse & (1 << slot)) != 0 ? (byte)slot : Fallback(cell);
+            int at = cell % GlyphChoice.TableSize;
+            while (_choice.Cells[at] != cell)
+            {
+                if (_choice.Cells[at] == 0)
+                {
+                    return Fallback(cell);
+                }
+
+                at = (at + 1) % GlyphChoice.TableSize;
+            }
+
+            return _choice.Codes[at];
         }
 
         /// <summary>The ROM code that stands in for a cell.</summary>
@@ -106,34 +102,51 @@ namespace LcdFirmware.Display
             }
         }
 
-        // Returns count if the cell is not there.
-        private static int IndexOf(char[] cells, int count, char cell)
-        {
-            int i = 0;
-            while (i < count && cells[i] != cell)
-            {
-                i++;
-            }
-
-            return i;
-        }
-
         private static bool IsUsers(char cell) => (uint)(cell - FirstUserCell) < MostUserGlyphs;
 
         private bool IsDefined(char cell) => _userGlyphs != null && (cell - FirstUserCell) * UserGlyphSize < _userGlyphs.Length;
 
-        private int Choose(char[] cells, int start, int end, int first, int last, int count)
+        private void Place(char[] glyphs, int count)
         {
-            while (start < end)
+            char[] owners = _owners;
+            int inUse = 0;
+            int homeless = 0;
+            for (int i = 0; i < count; i++)
             {
-                char cell = cells[start++];
-                if (cell >= first && cell <= last && count < Count && IndexOf(_chosen, count, cell) == count && (!IsUsers(cell) || IsDefined(cell)))
+                int slot = 0;
+                for (char glyph = glyphs[i]; slot < Count && owners[slot] != glyph;)
                 {
-                    _chosen[count++] = cell;
+                    slot++;
+                }
+
+                if (slot < Count)
+                {
+                    _slots[i] = (byte)slot;
+                    inUse |= 1 << slot;
+                }
+                else
+                {
+                    homeless |= 1 << i;
                 }
             }
 
-            return count;
+            for (int i = 0; homeless != 0; i++, homeless >>= 1)
+            {
+                if ((homeless & 1) != 0)
+                {
+                    // A slot that no cell shows can be loaded without touching the glass.
+                    int slot = TakeSlot((inUse | InUse) == 0xFF ? inUse : inUse | InUse);
+                    owners[slot] = '\0';
+                    Reassigned |= 1 << slot;
+                    Unsent |= 1 << slot;
+                    Draw(glyphs[i], slot, _userGlyphs);
+                    owners[slot] = glyphs[i];
+                    _slots[i] = (byte)slot;
+                    inUse |= 1 << slot;
+                }
+            }
+
+            InUse = inUse;
         }
 
         // Slots are taken in turn, so a glyph that comes back soon is often still loaded.
@@ -151,33 +164,31 @@ namespace LcdFirmware.Display
 
         private void Redefine(byte[] userGlyphs)
         {
-            _userGlyphs = userGlyphs;
             for (int slot = 0; slot < Count; slot++)
             {
                 if (IsUsers(_owners[slot]))
                 {
-                    Draw(slot);
+                    Draw(_owners[slot], slot, userGlyphs);
                 }
             }
+
+            _userGlyphs = userGlyphs;
         }
 
-        private void Draw(int slot)
+        private void Draw(char glyph, int slot, byte[] userGlyphs)
         {
-            char cell = _owners[slot];
-            int bit = 1 << slot;
-            Unsent |= Reassigned & bit;
-            if (!IsUsers(cell))
+            if (!IsUsers(glyph))
             {
-                _charset.Draw(cell, Dots, slot * Height);
+                _charset.Draw(glyph, Dots, slot * Height);
                 return;
             }
 
-            for (int from = (cell - FirstUserCell) * UserGlyphSize, to = slot * Height; to < (slot + 1) * Height; from++, to++)
+            for (int from = (glyph - FirstUserCell) * UserGlyphSize, to = slot * Height; to < (slot + 1) * Height; from++, to++)
             {
-                if (Dots[to] != _userGlyphs[from])
+                if (Dots[to] != userGlyphs[from])
                 {
-                    Dots[to] = _userGlyphs[from];
-                    Unsent |= bit;
+                    Unsent |= 1 << slot;
+                    Dots[to] = userGlyphs[from];
                 }
             }
         }

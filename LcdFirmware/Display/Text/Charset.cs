@@ -4,10 +4,7 @@ using LcdFirmware.Drivers;
 namespace LcdFirmware.Display
 {
     /// <summary>Turns characters into cells for one ROM.</summary>
-    /// <remarks>
-    /// A cell from 0x10 to 0xFF is a ROM code. Higher ones need a CGRAM slot: below 0xE000 a letter of the font (its character
-    /// plus 0x100), up to 0xE0FF a user's glyph, and above that one of the <see cref="Pieces"/>.
-    /// </remarks>
+    /// <remarks>A cell from 0x10 to 0xFF is a ROM code. For higher ones, which need a CGRAM slot, see <see cref="Bands"/>.</remarks>
     internal sealed class Charset
     {
         // What Classify returns for a character that is not simply one cell.
@@ -22,7 +19,8 @@ namespace LcdFirmware.Display
         /// <summary>The cell with every dot lit: from the ROM if it has one, which saves a slot.</summary>
         public readonly char FullBlock;
 
-        private const int FirstLetter = 0x100;
+        /// <summary>Made with the first cell that needs it, so that a program in Latin letters has no heap go to it.</summary>
+        public Alphabets Alphabets;
 
         // Each entry is the first and last of a range of characters, and what they are. The first entry that fits counts.
         private const string Ranges =
@@ -39,12 +37,14 @@ namespace LcdFirmware.Display
         // Each word holds characters that look the same in 5x8 dots: Latin first, then Cyrillic, Greek and symbols.
         private readonly string _alike =
             " AАΑ BВΒ CС EЕΕ HНΗ IІΙⅠ JЈ KКΚK MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ " +
-            "aа cс eе iі jј oоο pр sѕ vν xх yу ËЁ ëё ÏЇΪ ïї óό ħћ ĸкκ ÐĐ " +
+            "aа cс eе iі jј oоο pр sѕ vν xх yу ËЁ ëё ÈЀ èѐ ÏЇΪ ïї ÍΊ ÝΎ ŸΫ óό ħћ ĸкκ ÐĐ " +
             "ГΓ ПΠ ФΦ ßβ µμ Ω\u2126 Å\u212B Δ∆ Σ∑ Ø⌀ " +
             "'‘’‚′ʼ \"“”„″ -‐‑‒–—―−─ <‹ >› /⁄∕ |│ ~∼〜 ¯‾ ¥￥ °゜˚ ·・•∙⋅ ▶► ◀◄ ←⇐⬅ ↑⇑⬆ →⇒➡ ↓⇓⬇ ♥❤ ✓✔ ";
 
         private readonly string _rom;
         private readonly bool _hasKana;
+        private readonly bool _hasCyrillic;
+        private readonly bool _hasGreek;
         private readonly Letters _letters = new Letters();
         private readonly Font _font;
 
@@ -56,6 +56,8 @@ namespace LcdFirmware.Display
         {
             _rom = RomTables.For(rom);
             _hasKana = rom == CharacterRom.A00;
+            _hasCyrillic = rom == CharacterRom.Cyrillic;
+            _hasGreek = rom == CharacterRom.St7066B;
             _font = new Font(_letters);
             int code = InRom('█');
             FullBlock = code != 0 ? (char)code : Pieces.FromBottom(8);
@@ -108,24 +110,62 @@ namespace LcdFirmware.Display
             return at % 3 != 0 ? 0 : Cell(spellings[at + 1]) << 16 | Cell(spellings[at + 2]);
         }
 
-        /// <summary>The ROM code to show for a letter or a piece when no slot is free. Does not allocate.</summary>
+        /// <summary>The cell for a character whose neighbours change what may stand in for it, given its cell from <see cref="Classify"/>.</summary>
+        public char InContext(char before, char c, char after, char cell)
+        {
+            if (c >= '₀')
+            {
+                // CO₂ may become CO2, but 101₂ not 1012.
+                return c <= '₉' && before >= '0' && before <= '9' ? (char)(Bands.Sign + c) : cell;
+            }
+
+            return cell == Bands.Word + c && Alphabets.IsSign(before, c, after) ? Alphabets.Glyph(c, Alphabets.AsWritten) : cell;
+        }
+
+        /// <summary>The ROM code or the font's cell that shows a character as it is written, or else as nearly as can be. Does not allocate.</summary>
+        public char Glyph(char c)
+        {
+            int glyph = Nearest(c, true);
+            if (glyph <= GlyphSlots.LastRomCell)
+            {
+                return (char)glyph;
+            }
+
+            c = (char)(glyph - Bands.Letter);
+            bool isLetter = c >= 'À' && c < '\u2000' && c != '×' && c != '÷';
+            return (char)(c + (Nearest(c, false) == '?' ? Bands.Sign : isLetter ? Bands.Letter : Bands.Symbol));
+        }
+
+        /// <summary>The ROM code to show for a character or a piece when no slot is free. Does not allocate.</summary>
         public byte Fallback(char cell)
         {
-            if (cell < FirstLetter)
+            if (cell <= GlyphSlots.LastRomCell)
             {
                 return (byte)cell;
             }
 
-            return (byte)Nearest(cell < GlyphSlots.FirstUserCell ? (char)(cell - FirstLetter) : Pieces.Plain(cell), false);
+            if (cell >= Bands.Sign)
+            {
+                return (byte)(cell >= Bands.Picture ? Nearest(Pieces.Plain(cell), false) : '?');
+            }
+
+            char c = Bands.CharacterOf(cell);
+            if (cell < Bands.Word)
+            {
+                return (byte)Nearest(c, false);
+            }
+
+            char glyph = Alphabets.Glyph(c, Alphabets.AsWritten);
+            return (byte)(glyph <= GlyphSlots.LastRomCell ? glyph : Alphabets.Glyph(c, Alphabets.Latin));
         }
 
-        /// <summary>Writes the eight rows of a letter or a piece. Does not allocate.</summary>
+        /// <summary>Writes the eight rows of a cell of the font or a piece. Does not allocate.</summary>
         public void Draw(char cell, byte[] rows, int offset)
         {
             Array.Clear(rows, offset, 8);
-            if (cell < GlyphSlots.FirstUserCell)
+            if (cell < Bands.Picture)
             {
-                _font.Draw((char)(cell - FirstLetter), rows, offset);
+                _font.Draw(Bands.CharacterOf(cell), rows, offset);
             }
             else
             {
@@ -141,6 +181,13 @@ namespace LcdFirmware.Display
             if (c == End || c >> 8 == GlyphSlots.FirstUserCell >> 8)
             {
                 return c;
+            }
+
+            if (c >= Alphabets.First && c <= Alphabets.Last && !(c < Alphabets.FirstCyrillic ? _hasGreek : _hasCyrillic))
+            {
+                // Even a letter that looks like a Latin one is kept as itself, in case the frame has to be respelt.
+                Alphabets ??= new Alphabets(this);
+                return Alphabets.Glyph(c, Alphabets.AsWritten) == '?' ? '?' : Bands.Word + c;
             }
 
             c = Narrow(c);
@@ -160,7 +207,7 @@ namespace LcdFirmware.Display
             }
 
             cell = Pieces.ForBlockElement(c);
-            return cell != 0 ? cell : Spell(c) != 0 ? TwoCells : Nearest(c, true);
+            return cell != 0 ? cell : Spell(c) != 0 ? TwoCells : Glyph(c);
         }
 
         // The ROM's glyph or a look-alike, else the font's, else the same for ever plainer forms, down to the question mark.
@@ -197,7 +244,7 @@ namespace LcdFirmware.Display
 
                 if (useFont && _font.Has(c))
                 {
-                    return c + FirstLetter;
+                    return Bands.Letter + c;
                 }
             }
         }

@@ -8,21 +8,23 @@ namespace LcdFirmware.Display
         private const string Accents = "`´ˆ˜¯˘˙¨˚˝ˇ¸˛ˏ";
 
         // Kept in a field because each use of a literal allocates. Each entry is a character, its plain form, and the accent
-        // that makes the difference or else a space. The first entry for a character counts.
+        // that makes the difference or else a space. The first entry for a character counts. No plain form may read as
+        // another value, so ±, ~, ≤ and the superscripts have none.
         private readonly string _table =
-            "´' ¨\" ¯- ¸, ˆ^ ˜~ {( }) |! ~- ¡! ¢c £L ¥Y ¦| §S ©C ªa «< ¬- ®R °o ±+ ²2 ³3 µu ¶P ·. ¹1 ºo »> ×x ÷/ €E …. " +
+            "´' ¨\" ¸, ˆ^ ˜~ {( }) |! ¡! ¢c £L ¥Y ¦| §S ©C ªa «\" ®R °o µu ¶P ·* ºo »\" ×x ÷/ €E …. " +
             "ÆA æa ÐD ðd đd ĦH ħh ıi ĲY ĳy ĸk ĿL ŀl ŁL łl ŉn ŊN ŋn ØO øo ŒO œo ßs ẞS ſs ŦT ŧt ÞP þp ƒf ƠO ơo ƯU ưu " +
-            "ҐГ ґг ЄE єe ЂT ђh ЉЛ љл ЊH њн ЋT ЏЦ џц УY Ьb йЙ ςσ φΦ ΏΩ ヮワ ヰイ ヱエ ヵカ ヶケ ⁻- ₂2 " +
-            "←< ↑^ →> ↓v ↔- ↕| ↖^ ↗^ ↘v ↙v ↵< ▲^ ▶> ▼v ◀< ●* ○o ■# ♥* ✓v ≈~ ≤< ≥> ░. ▒: ▓# █# ▙█ ▚█ ▛█ ▜█ ▞█ ▟█ " +
-            "ÀA`ÈE`ÌI`ÒO`ÙU`àa`èe`ìi`òo`ùu`ẀW`ẁw`ỲY`ỳy`" +
+            "ҐГ ґг ЄE єe ЂT ђh ЉЛ љл ЊH њн ЋT ЏЦ џц Ьb ςσ φΦ ΐι ΰυ ヮワ ヰイ ヱエ ヵカ ヶケ " +
+            "₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 " +
+            "←< ↑^ →> ↓v ↕| ↖^ ↗^ ↘v ↙v ↵< ▲^ ▶> ▼v ◀< ●* ○o ■# ♥* ✓v ≈~ ░. ▒: ▓# █# ▙█ ▚█ ▛█ ▜█ ▞█ ▟█ " +
+            "ÀA`ÈE`ÌI`ÒO`ÙU`àa`èe`ìi`òo`ùu`ẀW`ẁw`ỲY`ỳy`ЀЕ`ѐе`ЍИ`ѝи`" +
             "ÁA´ÉE´ÍI´ÓO´ÚU´ÝY´áa´ée´íi´óo´úu´ýy´ĆC´ćc´ĹL´ĺl´ŃN´ńn´ŔR´ŕr´ŚS´śs´ŹZ´źz´ẂW´ẃw´ЃГ´ѓг´" +
-            "ЌК´ќк´ΆΑ´άα´ΈΕ´έε´ΉΗ´ήη´ΊΙ´ίι´ΌΟ´όο´ΎΥ´ύυ´ΏΩ´ώω´" +
+            "ЌК´ќк´ΆΑ´άα´ΈΕ´έε´ΉΗ´ήη´ΊΙ´ίι´ΌΟ´όο´ΎΥ´ύυ´ΏΩ´ώω´ΐϊ´ΰϋ´" +
             "ÂAˆÊEˆÎIˆÔOˆÛUˆâaˆêeˆîiˆôoˆûuˆĈCˆĉcˆĜGˆĝgˆĤHˆĥhˆĴJˆĵjˆŜSˆŝsˆŴWˆŵwˆŶYˆŷyˆ" +
             "ÃA˜ÑN˜ÕO˜ãa˜ñn˜õo˜ĨI˜ĩi˜ŨU˜ũu˜" +
             "ĀA¯āa¯ĒE¯ēe¯ĪI¯īi¯ŌO¯ōo¯ŪU¯ūu¯" +
             "ĂA˘ăa˘ĔE˘ĕe˘ĞG˘ğg˘ĬI˘ĭi˘ŎO˘ŏo˘ŬU˘ŭu˘ЙИ˘йи˘ЎУ˘ўу˘" +
             "ĊC˙ċc˙ĖE˙ėe˙ĠG˙ġg˙İI˙ŻZ˙żz˙" +
-            "ÄA¨ËE¨ÏI¨ÖO¨ÜU¨äa¨ëe¨ïi¨öo¨üu¨ÿy¨ŸY¨ẄW¨ẅw¨ЁЕ¨ёе¨ЇІ¨їі¨ϊι¨ϋυ¨" +
+            "ÄA¨ËE¨ÏI¨ÖO¨ÜU¨äa¨ëe¨ïi¨öo¨üu¨ÿy¨ŸY¨ẄW¨ẅw¨ЁЕ¨ёе¨ЇІ¨їі¨ΪΙ¨ϊι¨ΫΥ¨ϋυ¨" +
             "ÅA˚åa˚ŮU˚ůu˚" +
             "ŐO˝őo˝ŰU˝űu˝" +
             "ČCˇčcˇĎDˇďdˇĚEˇěeˇĽLˇľlˇŇNˇňnˇŘRˇřrˇŠSˇšsˇŤTˇťtˇŽZˇžzˇǎaˇǐiˇǒoˇǔuˇ" +
@@ -63,12 +65,6 @@ namespace LcdFirmware.Display
             if (at >= 0)
             {
                 return _table[at + 1];
-            }
-
-            // ROM A02 has the Cyrillic capitals only.
-            if (c >= 'а' && c <= 'я')
-            {
-                return (char)(c - 0x20);
             }
 
             // Vietnamese, in pairs of a capital and a small letter. None is in the font, so a flush never comes here.

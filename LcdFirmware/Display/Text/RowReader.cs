@@ -128,6 +128,11 @@ namespace LcdFirmware.Display
                 }
 
                 char cell = _charset.Classify(c);
+                if (c >= Alphabets.First && (c < Alphabets.FirstCyrillic || c >= '₀'))
+                {
+                    cell = _charset.InContext(last, c, at < chars.Length ? chars[at] : ' ', cell);
+                }
+
                 if (cell >= Charset.FirstCell && c < FirstEmoji && c != '-' && count < width)
                 {
                     // The short way, for alphabets other than ASCII.

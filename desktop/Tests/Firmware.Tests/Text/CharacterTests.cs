@@ -66,7 +66,7 @@ public class CharacterTests
     public void WithoutASlotAnAccentedLetterShowsAsUnicodesBaseLetter(CharacterRom rom)
     {
         using var bench = new TextBench(rom: rom);
-        bench.Lcd.WriteLine(1, string.Concat(Enumerable.Range(1, 8).Select(dots => bench.Lcd.DefineGlyph([(byte)dots]))));
+        bench.TakeSlots(8);
         foreach (string letter in Required.Concat(Range('Ạ', 'ỹ').Select(c => c.ToString())).Where(letter => !letter.IsNormalized(NormalizationForm.FormD)))
         {
             string shown = bench.CellOf(letter).Text.Replace('Ё', 'Ë').Replace('ё', 'ë');
@@ -139,13 +139,13 @@ public class CharacterTests
     [InlineData(CharacterRom.A00, "‘a’ “b” c–d−e", "'a' \"b\" c-d-e")]
     [InlineData(CharacterRom.A00, "ＡＢｃ１２３！\u3000￥", "ABc123! ¥")]
     [InlineData(CharacterRom.A00, "5℃ ﬁn™ №1", "5ﾟC finTM No1")]
-    [InlineData(CharacterRom.A00, "Viẹt Nhạt CO₂ 漢", "Viet Nhat CO2 ?")]
+    [InlineData(CharacterRom.A00, "Viẹt Nhạt CO₂ 漢", "Viet Nhat CO₂ ?")]
     [InlineData(CharacterRom.A00, "ТЕСТ ΚΑΤΩ", "TECT KATΩ")]
-    [InlineData(CharacterRom.St7066B, "Θερμοκρασία ™", "Θερμoκρασια ™")]
+    [InlineData(CharacterRom.St7066B, "Θερμοκρασία ™", "Θερμoκρασία ™")]
     [InlineData(CharacterRom.St7066B, "ガカ\u3099ｶヴ", "????")]
-    [InlineData(CharacterRom.A02, "ЖУРНАЛ Гдй", "ЖУPHAЛ ΓДЙ")]
+    [InlineData(CharacterRom.A02, "ЖУРНАЛ Гдй", "ЖУPHAЛ Γдй")]
     [InlineData(CharacterRom.Cyrillic, "Съешь ещё чаю №", "Cъeшь eщё чaю №")]
-    [InlineData(CharacterRom.Cyrillic, "ґіїє ўЬ јљњђ", "ґiïє ўЬ jљњђ")]
+    [InlineData(CharacterRom.Cyrillic, "ґіїє ўЬ јљњђ", "ґiїє ўЬ jљњђ")]
     public void TextReadsRight(CharacterRom rom, string text, string shown)
     {
         using var bench = new TextBench(rom: rom);

@@ -39,6 +39,9 @@ internal sealed class TextBench : IDisposable
 
     public IReadOnlyList<string> Rows => Glass.Read(Module.Read);
 
+    /// <summary>Puts that many different icons in the last row.</summary>
+    public void TakeSlots(int count) => Lcd.WriteLine(Lcd.Rows - 1, string.Concat(Enumerable.Range(1, count).Select(dots => Lcd.DefineGlyph([(byte)dots, 31]))));
+
     /// <summary>The one cell that a text takes.</summary>
     public GlassCell CellOf(string text)
     {
