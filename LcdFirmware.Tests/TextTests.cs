@@ -14,7 +14,7 @@ namespace LcdFirmware.Tests
         {
             ExpectLine(CharacterRom.A00, "21°C äß\\", "21\u00DFC \u00E1\u00E2*");
             ExpectLine(CharacterRom.St7066B, "±é°Ωµß\\~", "\u0010\u0082\u00B2\u00DE\u00EA\u00E0\\~");
-            ExpectLine(CharacterRom.A02, "ÀÿЖЁГΩ→й", "\u00C0\u00FF\u0082\u00CB\u0092\u009A\u001A\u0085");
+            ExpectLine(CharacterRom.A02, "ÀÿЖЁГΩ→Й", "\u00C0\u00FF\u0082\u00CB\u0092\u009A\u001A\u0085");
             ExpectLine(CharacterRom.Cyrillic, "Привет №", "\u00A8p\u00B8\u00B3e\u00BF \u00CC");
         }
 
@@ -36,11 +36,34 @@ namespace LcdFirmware.Tests
         }
 
         [TestMethod]
-        public static void ANinthLetterShowsPlain()
+        public static void SignsGetSlotsFirstAndANinthLetterShowsPlain()
         {
             var display = new MemoryDisplay(8, 2);
             display.Lcd.Show("ąćęłńóśźżŁ€½");
-            display.Expect("********", "zLE?    ");
+            display.Expect("******sz", "zL**    ");
+        }
+
+        [TestMethod]
+        public static void RussianShowsAsWrittenThenInCapitalsThenInLatin()
+        {
+            var display = new MemoryDisplay(16, 2);
+            display.Lcd.WriteLine(0, "Привет");
+            display.Expect("*p**e*          ");
+            display.ExpectDots(2, 0, 0x00, 0x00, 0x11, 0x13, 0x15, 0x19, 0x11, 0x00);
+
+            display.Lcd.WriteLine(1, "меню длины");
+            display.Expect("*P*BET          ", "MEH* ***H*      ");
+
+            display.Lcd.WriteLine(1, "меню ¹²³⁴⁵⁶⁷");
+            display.Expect("Privet          ", "men* *******    ");
+        }
+
+        [TestMethod]
+        public static void AGreekUnitKeepsItsCaseAmongCapitals()
+        {
+            var display = new MemoryDisplay(16, 2);
+            display.Lcd.Show("Ταχύτης 5μs\n⁰¹²³⁴⁵⁶⁷");
+            display.Expect("TAXYTH\u00F6 5\u00E4s     ", "********        ");
         }
 
         [TestMethod]

@@ -14,7 +14,7 @@ internal sealed class GlyphReader
 
     // Pairs that 5x8 dots cannot tell apart: a character, and what the chart may call its glyph.
     private const string LookAlikes = "°ﾟ ßβ µμ \u2126Ω ·･ •･ АA ВB ЕE КK МM НH ОO РP СC ТT ХX аa еe оo рp сc уy хx ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo ГΓ ΓГ ПΠ ΠП ФΦ ΦФ"
-        + " ІI іi ЈJ јj ЅS ѕs ЁË ёë ЀÈ ѐè ЇÏ їï ΥY νv κк όó ΊÍ ΎÝ ΪÏ βß μµ";
+        + " ІI іi ЈJ јj ЅS ѕs ЁË ёë ЀÈ ѐè ЇÏ їï ΥY νv κк кκ όó ΊÍ ΎÝ ΪÏ βß μµ";
 
     private static readonly Dictionary<CharacterRom, GlyphReader> Readers = new()
     {

@@ -76,7 +76,7 @@ public class AlphabetTests
     [InlineData("Θερμοκρασία", 2, "ΘEPMOKPAΣIA")]
     [InlineData("είναι", 1, "ειvαι")]
     [InlineData("Ταχύτης", 0, "TAXYTHΣ")]
-    [InlineData("Ψύξη θήκης", 1, "Ψyxi tikis")]
+    [InlineData("Ψύξη θήκης", 1, "Ψyxi θikis")]
     [InlineData("η ψύξη", 0, "i pyxi")]
     public void WithTooFewSlotsTheWholeFrameChangesItsSpelling(string text, int slots, string shown)
     {
