@@ -34,7 +34,7 @@ namespace LcdFirmware.Drivers
                 const string W = "\u0001", A = "\u0002", H1 = "\u0003", K1 = "\u0004", H2 = "\u0005", R = "\u0006", K2 = "\u0007", V = "\u0008";
                 return new SegmentGlass(
                     "GDM076",
-                    new GlassMap(digits: 11, firstColumn: 2, bars: "DEFAPCGB", points: 0b1111, marks: "W h2 A r h1 K2 K1 V", new byte[] { 1, 5, 2, 6, 3, 7, 4, 8 }),
+                    new GlassMap(digits: 11, firstColumn: 2, bars: "DEFAPCGB", points: 0b1111, marks: "W h2 A r h1 K2 K1 V", W + H2 + A + R + H1 + K2 + K1 + V),
                     firstAddress: 1,
                     DigitLayout.RightToLeft,
                     SegmentBias.Third,
@@ -49,7 +49,7 @@ namespace LcdFirmware.Drivers
         /// </summary>
         public static SegmentGlass Pdc6X1 => new SegmentGlass(
             "PDC-6X1",
-            new GlassMap(digits: 6, firstColumn: 0, bars: "PCBADEGF", points: 0b111000, marks: "battery1 battery2 battery3", new byte[] { 25, 33, 41 }),
+            new GlassMap(digits: 6, firstColumn: 0, bars: "PCBADEGF", points: 0b111000, marks: "battery1 battery2 battery3", markPlaces: "\u0019\u0021\u0029"),
             firstAddress: 0,
             DigitLayout.PointsOnLeft,
             SegmentBias.Third,

@@ -27,7 +27,7 @@ namespace LcdFirmware.Display
                     continue;
                 }
 
-                int number = GlassMap.Split(name.ToUpper(), out string word);
+                int number = Split(name.ToUpper(), out string word);
                 int place = glass.Map.PlaceOf(name);
                 if (number == 0 && (word == "MINUS" || word == "NEG" || word == "SIGN"))
                 {
@@ -62,6 +62,27 @@ namespace LcdFirmware.Display
                     placed[digits - 3 - (2 * (countsFromLeft ? unplacedCount - 1 - i : i))] = unplaced[i];
                 }
             }
+        }
+
+        // Returns the number in a name such as 2: or COL_1, or 0, and gives the letters after it, or else before it.
+        private static int Split(string name, out string letters)
+        {
+            char[] chars = name.ToCharArray();
+            int start = 0;
+            while (start < chars.Length && (uint)(chars[start] - '0') > 9)
+            {
+                start++;
+            }
+
+            int number = 0;
+            int end = start;
+            for (; end < chars.Length && (uint)(chars[end] - '0') <= 9 && number < 100; end++)
+            {
+                number = (number * 10) + chars[end] - '0';
+            }
+
+            letters = (end < chars.Length ? name.Substring(end) : name.Substring(0, start)).Trim('_', '-');
+            return number;
         }
     }
 }

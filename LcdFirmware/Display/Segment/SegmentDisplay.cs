@@ -326,10 +326,18 @@ namespace LcdFirmware.Display
 
         private static Ht1621 NewChip(SegmentGlass glass, ISegmentBus bus)
         {
-            if (glass == null)
+            try
+            {
+                Require.NotNull(nameof(glass), glass);
+                if (glass.Digits == 0)
+                {
+                    UnknownSpelling.Refuse(glass.Map.Marks);
+                }
+            }
+            catch (Exception)
             {
                 bus?.Dispose();
-                Require.NotNull(nameof(glass), glass);
+                throw;
             }
 
             return new Ht1621(bus, glass.Commons, glass.Bias);

@@ -144,11 +144,16 @@ namespace LcdFirmware.Display
 
             char[] cells = _layout.Cells;
             char[] drawn = _drawn;
-            for (int i = 0; i < drawn.Length; i++)
+            if (all)
             {
-                if (cells[i] != drawn[i] || all)
+                Array.Clear(drawn, 0, drawn.Length);
+            }
+
+            for (int i = drawn.Length; --i >= 0;)
+            {
+                if (cells[i] != drawn[i])
                 {
-                    DrawCell(i, cells[i], all ? -1 : drawn[i]);
+                    DrawCell(i, cells[i], drawn[i]);
                     drawn[i] = cells[i];
                 }
             }
@@ -187,7 +192,7 @@ namespace LcdFirmware.Display
             }
         }
 
-        // With -1 as the old cell, it draws every bar.
+        // With 0 as the old cell, it draws every bar.
         private void DrawCell(int index, int cell, int old)
         {
             SegmentFrame frame = _frame;
@@ -199,7 +204,7 @@ namespace LcdFirmware.Display
 
             int position = _first + index;
             int bars = _font.Bars((char)(cell & 0xFF));
-            int changed = old < 0 ? 0x7F : bars ^ _font.Bars((char)(old & 0xFF));
+            int changed = old == 0 ? 0x7F : bars ^ _font.Bars((char)(old & 0xFF));
             byte[] places = _glass.Map.Places;
             for (int slot = _glass.DigitAt(position) * GlassMap.SlotsPerDigit; changed != 0; slot++, changed >>= 1, bars >>= 1)
             {
@@ -209,7 +214,7 @@ namespace LcdFirmware.Display
                 }
             }
 
-            if (old < 0 || (cell ^ old) >= FieldCells.PointFlag)
+            if (old == 0 || (cell ^ old) >= FieldCells.PointFlag)
             {
                 frame.Set(_glass.PointPlace(position), (cell & FieldCells.PointFlag) != 0);
                 frame.SetSign(_colons == null ? 0 : _colons[position], (cell & FieldCells.ColonFlag) != 0);

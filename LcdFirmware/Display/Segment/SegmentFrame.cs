@@ -44,8 +44,16 @@ namespace LcdFirmware.Display
                     _changing();
                 }
 
-                TouchedStart = address < TouchedStart ? address : TouchedStart;
-                TouchedEnd = address >= TouchedEnd ? address + 1 : TouchedEnd;
+                if (address < TouchedStart)
+                {
+                    TouchedStart = address;
+                }
+
+                if (address >= TouchedEnd)
+                {
+                    TouchedEnd = address + 1;
+                }
+
                 Ram[address] = (byte)(Ram[address] ^ bit);
             }
         }

@@ -73,8 +73,8 @@ namespace LcdFirmware.Drivers
         /// <param name="bars">The letters of a digit's eight bits, in the order of the RAM.</param>
         /// <param name="points">A bit for each digit that has its point, with digit 1 in bit 0.</param>
         /// <param name="marks">The names of the marks.</param>
-        /// <param name="markPlaces">Their places.</param>
-        public GlassMap(int digits, int firstColumn, string bars, int points, string marks, byte[] markPlaces)
+        /// <param name="markPlaces">Their places, as characters.</param>
+        public GlassMap(int digits, int firstColumn, string bars, int points, string marks, string markPlaces)
         {
             Commons = 4;
             Columns = firstColumn + (2 * digits);
@@ -98,7 +98,10 @@ namespace LcdFirmware.Drivers
             }
 
             Marks = marks.Split(' ');
-            Array.Copy(markPlaces, 0, places, FirstMarkSlot, markPlaces.Length);
+            for (int mark = 0; mark < Marks.Length; mark++)
+            {
+                places[FirstMarkSlot + mark] = (byte)markPlaces[mark];
+            }
         }
 
         public static string[] Words(string text, string separators = " \t")
@@ -134,27 +137,6 @@ namespace LcdFirmware.Drivers
             return index;
         }
 
-        /// <summary>Splits a name such as 3a, A3 or DP_3: returns its number or 0, and gives the letters after that, or else before it.</summary>
-        public static int Split(string name, out string letters)
-        {
-            char[] chars = name.ToCharArray();
-            int start = 0;
-            while (start < chars.Length && (uint)(chars[start] - '0') > 9)
-            {
-                start++;
-            }
-
-            int number = 0;
-            int end = start;
-            for (; end < chars.Length && (uint)(chars[end] - '0') <= 9 && number < 100; end++)
-            {
-                number = (number * 10) + chars[end] - '0';
-            }
-
-            letters = (end < chars.Length ? name.Substring(end) : name.Substring(0, start)).Trim('_', '-');
-            return number;
-        }
-
         /// <summary>The bars that a digit has, with A in bit 0. Digits count from 0 here.</summary>
         public int BarsOf(int digit)
         {
@@ -187,8 +169,6 @@ namespace LcdFirmware.Drivers
 
             return null;
         }
-
-        private static bool EndsInFigure(string name) => name[name.Length - 1] <= '9';
 
         // The slot that a name such as "11G" would have, or -1 for any other kind of name. Digit 0 lands among the marks.
         private static int DigitSlot(string name)
@@ -245,80 +225,53 @@ namespace LcdFirmware.Drivers
         // A map spells all its bars one way and all its points one way. So B1 beside 1B, or h1 beside 1P, stays a mark.
         private void AdoptOtherSpellings(string[] unitWords)
         {
-            string model = BarsOf(0) == 0 ? FindBarG() : null;
-            string barLetters = model == null || model.IndexOf('G') >= 0 ? "ABCDEFGH" : "abcdefgh";
-            for (int mark = 0; mark < Marks.Length; mark++)
+            string letters = Letters;
+
+            // Two bars in each spelling, of digit 1 and then, since that may be a half digit, of digit 2.
+            string[] samples = Words("1g 1f G1 F1 g1 f1 2g 2f G2 F2 g2 f2");
+            for (int i = 0; i < samples.Length && BarsOf(0) == 0; i += 2)
             {
-                int digit = Split(Marks[mark], out string letters);
-                if (letters.ToUpper() == "BC" || (model != null && letters.Length == 1 && EndsInFigure(Marks[mark]) == EndsInFigure(model)))
+                string style = samples[i];
+                if (PlaceOf(style) != 0 && PlaceOf(samples[i + 1]) != 0)
                 {
-                    foreach (char letter in letters)
+                    letters = style.IndexOf('g') < 0 ? Letters : Letters.ToLower();
+                    for (int bar = 0; bar < Point; bar++)
                     {
-                        int bar = barLetters.IndexOf(letter);
-                        Adopt(mark, digit, bar < Point ? bar : -1);
+                        Adopt(letters.Substring(bar, 1), style[0] <= '9', bar, unitWords);
                     }
                 }
             }
 
-            foreach (string spelling in new[] { "P", "DP", "H" })
+            // B and C of a half digit may be one segment.
+            Adopt(letters.Substring(1, 2), true, 1, unitWords);
+            Adopt(letters.Substring(1, 2), true, 2, unitWords);
+            foreach (string point in Words(letters == Letters ? "P DP p dp H" : "p dp P DP h"))
             {
-                for (int digit = 0; digit < Digits; digit++)
+                if (Adopt(point, true, Point, unitWords) || Adopt(point, false, Point, unitWords))
                 {
-                    if (Places[(digit * SlotsPerDigit) + Point] != 0)
-                    {
-                        return;
-                    }
-                }
-
-                for (int mark = 0; mark < Marks.Length; mark++)
-                {
-                    int digit = Split(Marks[mark], out string letters);
-                    if (digit <= Digits && letters.ToUpper() == spelling && IndexOf(unitWords, Marks[mark]) < 0 && (spelling != "H" || letters[0] == barLetters[Point]))
-                    {
-                        Adopt(mark, digit, Point);
-                    }
+                    break;
                 }
             }
         }
 
-        private void Adopt(int mark, int digit, int bar)
+        // Makes the marks that are some letters and a number into a bar of those digits, and says whether there were such names.
+        private bool Adopt(string letters, bool numberFirst, int bar, string[] unitWords)
         {
-            int slot = ((digit - 1) * SlotsPerDigit) + bar;
-            if (bar >= 0 && digit >= 1 && digit <= MaxDigits && Places[slot] == 0)
+            bool found = false;
+            int most = bar == Point ? Digits : (Columns * Commons / Point) + 1;
+            for (int digit = 1; digit <= most && digit <= MaxDigits; digit++)
             {
-                Fill(slot, Places[FirstMarkSlot + mark]);
-            }
-        }
-
-        // A name is a digit's middle bar if it has a G, and other names have D, E and F in its place.
-        private string FindBarG()
-        {
-            foreach (string name in Marks)
-            {
-                char[] chars = name.ToCharArray();
-                for (int at = 0; at < chars.Length; at++)
+                string name = numberFirst ? digit.ToString() + letters : letters + digit.ToString();
+                int place = PlaceOf(name);
+                int slot = ((digit - 1) * SlotsPerDigit) + bar;
+                if (place != 0 && IndexOf(unitWords, name) < 0)
                 {
-                    char letter = chars[at];
-                    int found = 0;
-                    for (; (letter | 0x20) == 'g' && found < 3; found++)
-                    {
-                        chars[at]--;
-                        if (IndexOf(Marks, new string(chars)) < 0)
-                        {
-                            break;
-                        }
-                    }
-
-                    chars[at] = letter;
-                    if (found == 3)
-                    {
-                        return Split(name, out string letters) != 0 && letters.ToUpper() == "G" ? name
-                            : throw Require.Error("The map has {0}, in no known spelling: name the bars like 1A, 1a or A1.", name);
-                    }
+                    found = true;
+                    Fill(slot, Places[slot] == 0 ? place : Places[slot]);
                 }
             }
 
-            return null;
+            return found;
         }
     }
 }

@@ -32,8 +32,6 @@ public sealed class OtherGlassTests : IDisposable
     [InlineData("{0}{2}", "{0}h")]
     [InlineData("{1}{0}", "P{0}")]
     [InlineData("{2}{0}", "dp{0}")]
-    [InlineData("{0}_{1}", "{0}_DP")]
-    [InlineData("DIG{0}-{1}", "DIG{0}-P")]
     public void AMapIsUnderstoodInTheUsualSpellings(string bar, string point)
     {
         string Spell(string name) => name is [var digit, var letter] && char.IsDigit(digit)
@@ -57,6 +55,21 @@ public sealed class OtherGlassTests : IDisposable
         Open(extras, units: units);
         _display.ShowNumber(3.75, 2);
         AssertShows(digits);
+    }
+
+    [Theory]
+    [InlineData("1_A 1_B 1_C 1_D|1_E 1_F 1_G -", "1_G")]
+    [InlineData("D1a D1b D1c D1d|D1e D1f D1g -", "D1g")]
+    [InlineData("A B C D|E F G DP", "G")]
+    public void AMapInAnUnknownSpellingIsRefusedAndLeavesThePinsFree(string map, string name)
+    {
+        _module = _bench.Attach(Modules.Gdm076);
+        Assert.Equal(
+            $"The map has {name}, in no known spelling: name the bars like 1A, 1a or A1.",
+            Assert.Throws<ArgumentException>(() => SegmentDisplay.Open(new SegmentGlass("Own", map.Split('|')), _module.Pins)).Message);
+        _display = _module.Open();
+        _display.ShowScaled(1, 0);
+        AssertShows("1");
     }
 
     [Fact]

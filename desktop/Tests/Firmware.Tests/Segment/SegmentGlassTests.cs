@@ -104,8 +104,6 @@ public class SegmentGlassTests
     [InlineData("1A 1B 1C 1D|1E - 1G 1P", 0, null, "The map lacks 1F: each digit needs A to G, and a half digit B and C.")]
     [InlineData("2A 2B 2C 2D|2E 2F 2G -", 0, null, "The map lacks 1A: each digit needs A to G, and a half digit B and C.")]
     [InlineData("1a 1b 1c 1d|1e 1f 1g 2a", 0, null, "The map lacks 2B: each digit needs A to G, and a half digit B and C.")]
-    [InlineData("Xa Xb Xc Xd|Xe Xf Xg -", 0, null, "The map has Xg, in no known spelling: name the bars like 1A, 1a or A1.")]
-    [InlineData("A B C D|E F G DP", 0, null, "The map has G, in no known spelling: name the bars like 1A, 1a or A1.")]
     [InlineData("m|V", 0, "kV=k+V", "Own has no segment \"k\". It has 0 digits, with names such as 1A. Its marks: m, V.")]
     public void AMistakeInADescriptionIsNamed(string map, int firstAddress, string? units, string message) =>
         Assert.Equal(message, Assert.Throws<ArgumentException>(() => new SegmentGlass("Own", map.Split('|'), firstAddress, units: units)).Message);
