@@ -92,9 +92,11 @@ namespace LcdFirmware.Tests
             glass.BlinkDigit(10);
             glass.Beep(400);
 
-            Assert.AreEqual(400, glass.Step(start));
+            // The beep is timed from the step after it began, with one step of the coarsest clock to spare.
+            Assert.AreEqual(0, glass.Step(start));
+            Assert.AreEqual(410, glass.Step(start));
             Assert.IsTrue(bus.ToneOn);
-            Assert.AreEqual(100, glass.Step(start + 400));
+            Assert.AreEqual(90, glass.Step(start + 410));
             Assert.IsFalse(bus.ToneOn);
             Assert.AreEqual("         42", bus.Text);
             glass.Step(start + 500);
