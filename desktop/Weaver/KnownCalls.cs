@@ -30,11 +30,14 @@ internal static class KnownCalls
         ("PinValue", "op_Implicit") => NewPinValue + new Price(Instructions: 4),
         ("PinValue", "op_Explicit") => new Price(Instructions: method.ReturnType.MetadataType == MetadataType.Boolean ? 5 : 3, Objects: 1),
         ("PinValue", "op_Equality" or "op_Inequality") => new Price(Instructions: 11, Objects: 2),
+        ("I2cDevice", "Write" or "Read") => Locked + new Price(Instructions: 21, NativeCalls: 1, Objects: 5),
+        ("I2cDevice", "WriteByte" or "ReadByte") => Locked + new Price(Instructions: 41, NativeCalls: 1, Objects: 5),
+        ("I2cDevice", "WriteRead") => Locked + new Price(Instructions: 4, NativeCalls: 1, Objects: 5),
+        ("I2cTransferResult", _) => new Price(Instructions: 3),
         ("Double" or "Single", "ToString") => new Price(Instructions: 60, NativeCalls: 5, Objects: 2),
 
-        // These first make an array of the whole string. Split is priced for one part.
-        ("String", "Substring" or "Trim" or "TrimStart" or "TrimEnd" or "ToLower" or "ToUpper") => new Price(NativeCalls: 1, Objects: 2),
-        ("String", "Split") => new Price(NativeCalls: 1, Objects: 3),
+        // These first make an array of the whole string. The meter adds the parts of a split.
+        ("String", "Substring" or "Trim" or "TrimStart" or "TrimEnd" or "ToLower" or "ToUpper" or "Split") => new Price(NativeCalls: 1, Objects: 2),
         ("String", "PadLeft" or "PadRight") => new Price(Instructions: 18, NativeCalls: 4, Objects: 3),
 
         // The holes of a format. The meter adds the price of each character.

@@ -25,6 +25,7 @@ internal sealed class MeterCalls
         Spin = Method("Spin", isStatic: false, types.Void, types.Int32, types.Int32);
         Allocate = Method("Allocate", isStatic: false, types.Void, types.Int32, types.String);
         Formatted = Method("Formatted", isStatic: true, types.String, types.String, Type, types.String);
+        Split = Method("Split", isStatic: true, new ArrayType(types.String), new ArrayType(types.String), Type, types.String);
     }
 
     public TypeReference Type { get; }
@@ -42,6 +43,8 @@ internal sealed class MeterCalls
     public MethodReference Allocate { get; }
 
     public MethodReference Formatted { get; }
+
+    public MethodReference Split { get; }
 
     public static bool AreIn(ModuleDefinition module) => module.HasTypeReference($"{Simulator}.{Meter}");
 

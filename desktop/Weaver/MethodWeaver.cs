@@ -65,9 +65,9 @@ internal sealed class MethodWeaver(MethodDefinition method, MeterCalls calls, Pr
         for (int i = original.Length - 1; i >= 0; i--)
         {
             Instruction instruction = original[i];
-            if (PriceList.Formats(instruction))
+            if ((PriceList.Formats(instruction) ? calls.Formatted : PriceList.Splits(instruction) ? calls.Split : null) is { } chargeForResult)
             {
-                InsertAfter(instruction, [LoadMeter(), LoadName(), Instruction.Create(OpCodes.Call, calls.Formatted)]);
+                InsertAfter(instruction, [LoadMeter(), LoadName(), Instruction.Create(OpCodes.Call, chargeForResult)]);
             }
 
             if (mayRunOutOfMemory[i])

@@ -27,6 +27,10 @@ internal sealed class PriceList
         is MethodReference { Name: "Format", DeclaringType.FullName: "System.String" }
         or MethodReference { Name: "ToStringAndClear", DeclaringType.Name: "DefaultInterpolatedStringHandler" };
 
+    /// <summary>Whether it is <c>string.Split</c>, which makes an object of each part.</summary>
+    public static bool Splits(Instruction instruction) =>
+        instruction.OpCode.FlowControl == FlowControl.Call && instruction.Operand is MethodReference { Name: "Split", DeclaringType.FullName: "System.String" };
+
     /// <summary>The price of an instruction in its long form. The firmware that it calls charges for itself.</summary>
     public Price Of(Instruction instruction, MethodDefinition method)
     {

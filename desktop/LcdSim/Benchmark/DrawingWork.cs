@@ -26,6 +26,7 @@ internal static class DrawingWork
     public static IEnumerable<WorkRow> Measure(BoardProfile board) =>
     [
         OnCharacters(board, "A full frame, from strings", FullFrame) with { Target = new(8_500) },
+        OnCharacters(board, "A full frame on a 40x4", FullFrame, Modules.Generic(40, 4)),
         OnCharacters(board, "One digit of a number", (lcd, turn) => lcd.WriteScaled(0, 0, 5, 214 + (turn & 1), 1)) with { Target = new(Allocations: 0) },
         OnCharacters(board, "A tick of big digits on two rows", (lcd, turn) => lcd.BigDigits(0, 0, $"12:3{turn + 2}")) with { Target = new(5_000) },
         FlushOfGlyphs(board) with { Target = new(Allocations: 0) },
@@ -33,8 +34,8 @@ internal static class DrawingWork
         SegmentDigit(board) with { Target = new(1_200, 0) },
         IdleStep(board) with { Target = new(Allocations: 0) },
         OnBackpack(board, "Flushing a full frame to a backpack at 100 kHz", module => new BackpackBus(module))
-            with { Target = new(Allocations: 0, Milliseconds: 1.15 * BackpackFrameMilliseconds) },
-        OnBackpack(board, "The same at 400 kHz", module => new BackpackBus(module, speed: I2cBusSpeed.FastMode)),
+            with { Target = new(Milliseconds: 1.15 * BackpackFrameMilliseconds) },
+        OnBackpack(board, "Flushing it at 400 kHz", module => new BackpackBus(module, speed: I2cBusSpeed.FastMode)),
         OnStockTransport(board),
     ];
 
@@ -42,14 +43,14 @@ internal static class DrawingWork
     {
         for (int top = 0; top < lcd.Rows; top++)
         {
-            lcd.WriteLine(top, Frames[turn & 1][top]);
+            lcd.WriteLine(top, string.Concat(Enumerable.Repeat(Frames[turn & 1][top], lcd.Columns / 20)));
         }
     }
 
-    private static WorkRow OnCharacters(BoardProfile board, string name, Action<CharacterDisplay, int> draw)
+    private static WorkRow OnCharacters(BoardProfile board, string name, Action<CharacterDisplay, int> draw, CharacterModule? module = null)
     {
         using var bench = new Bench(board);
-        CharacterDisplay lcd = OpenCharacters(bench);
+        CharacterDisplay lcd = OpenCharacters(bench, module);
         return Repeat(bench, name, turn =>
         {
             draw(lcd, turn);
@@ -68,7 +69,7 @@ internal static class DrawingWork
     // The stock package's own instructions are not counted, since a stand-in does its work. So its time is too short, if anything.
     private static WorkRow OnStockTransport(BoardProfile board)
     {
-        WorkRow row = OnBackpack(board, "The same on the stock transport at 100 kHz, at least", module =>
+        WorkRow row = OnBackpack(board, "Flushing it through the stock transport at 100 kHz, at least", module =>
             new LcdInterfaceBus(module, LcdInterface.CreateI2c(I2cDevice.Create(new I2cConnectionSettings(1, 0x27, I2cBusSpeed.StandardMode)), uses8Bit: false)));
         return new(row.Name, new(Milliseconds: row.Figures.Milliseconds), []);
     }
@@ -108,10 +109,10 @@ internal static class DrawingWork
         return Repeat(bench, "A step with nothing to do", _ => lcd.Step(bench.Now));
     }
 
-    private static CharacterDisplay OpenCharacters(Bench bench)
+    private static CharacterDisplay OpenCharacters(Bench bench, CharacterModule? module = null)
     {
-        AttachedCharacterModule module = bench.Attach(Modules.C204Adbfgsw6Wt55Pab);
-        return new CharacterDisplay(module.Module, new ParallelBus(module.Module, module.Pins)) { HealingPeriod = 0 };
+        module ??= Modules.C204Adbfgsw6Wt55Pab;
+        return new CharacterDisplay(module, new ParallelBus(module, bench.Attach(module).Pins)) { HealingPeriod = 0 };
     }
 
     // The first turn is not measured: it finds a blank glass, and makes what later ones use again.

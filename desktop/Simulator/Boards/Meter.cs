@@ -75,6 +75,13 @@ public sealed class Meter
         return text;
     }
 
+    /// <summary>Counts the parts that <c>string.Split</c> made, and passes them on.</summary>
+    public static string[] Split(string[] parts, Meter meter, string method)
+    {
+        meter.Allocate(parts.Length, method);
+        return parts;
+    }
+
     /// <summary>Makes this the calling thread's meter.</summary>
     public void Attach() => _current = this;
 

@@ -33,6 +33,7 @@ public class CountingTests
             public static void Number() => s_kept = Count.ToString();
             public static void ShortFormat() => s_kept = $"{s_flag & 1}";
             public static void LongFormat() => s_kept = $"{s_flag & 1} and twenty more ...";
+            public static void Split() => s_kept = "a b c".Split(' ');
             public static void UseTable() => Count = Table.Size;
             public static void Lambda() => new Action(() => Count++)();
             public static void Toggles() { GpioPin pin = new GpioController().OpenPin(4, PinMode.Output); for (int i = 0; i < Count; i++) { pin.Toggle(); } }
@@ -74,6 +75,10 @@ public class CountingTests
         Assert.InRange(Firmware.WorkOf("Number").Instructions, 48, 60);
         Assert.InRange((Firmware.WorkOf("LongFormat") - Firmware.WorkOf("ShortFormat")).Instructions, 20 * 25, 20 * 35);
     }
+
+    // The literal, its characters, the array and three parts. The board's compiler would also make an array for the separator.
+    [Fact]
+    public void SplittingMakesAnObjectOfEachPart() => Assert.Equal(6, Firmware.WorkOf("Split").Allocations);
 
     [Fact]
     public void AStaticConstructorIsFreeSoThatEveryBoardCountsTheSame()
