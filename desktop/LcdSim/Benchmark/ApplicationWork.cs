@@ -13,7 +13,7 @@ internal static class ApplicationWork
     private const int AloneSeconds = 35;
     private const int HealingPeriods = 4;
     private const int DownsInMenu = 7;
-    private const int TimedPresses = 21;
+    private const int TimedPresses = 22;
     private const int HoldMilliseconds = 250;
 
     public static IEnumerable<WorkRow> Measure(BoardProfile board) => [.. Unattended(board), .. WithButtons(board), KnobEdge(board)];
@@ -97,7 +97,7 @@ internal static class ApplicationWork
         Press(rig, rig.Enter);
 
         // Each at another moment between two of the board's ticks. An even number of them leaves the focus where it was.
-        double[] delays = [.. Enumerable.Range(0, TimedPresses + 1).Select(i => Press(rig, i % 2 == 0 ? rig.Down : rig.Up, i * 4.7).Delay).Skip(1).Order()];
+        double[] delays = [.. Enumerable.Range(0, TimedPresses).Select(i => Press(rig, i % 2 == 0 ? rig.Down : rig.Up, i * 4.7).Delay).Order()];
         KeyAnswer[] downs = [.. Enumerable.Range(0, DownsInMenu).Select(_ => Press(rig, rig.Down))];
         WorkRow Worst(string name, bool scrolls, Figures target)
         {
