@@ -165,13 +165,13 @@ namespace LcdFirmware.Display
         private void Schedule()
         {
             long now = Environment.TickCount64;
+            _due = now + PauseMilliseconds < _latestDue ? now + PauseMilliseconds : _latestDue;
             if (_latestDue == Never)
             {
                 _wake.Set();
                 _latestDue = now + LongestWait;
             }
 
-            _due = now + PauseMilliseconds < _latestDue ? now + PauseMilliseconds : _latestDue;
             _changes++;
         }
 

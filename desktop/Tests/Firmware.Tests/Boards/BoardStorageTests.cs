@@ -80,6 +80,29 @@ public sealed class BoardStorageTests
         Assert.Equal([1, 2, 3, 4], new SettingsRecord(storage, 1, Defaults).Values);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(30)]
+    [InlineData(44)]
+    public void ASlotSizeThatTheRegistersCannotGiveIsRefused(int size)
+    {
+        using var board = new Board();
+        Assert.EndsWith("use a multiple of 4, from 4 to 40.", Assert.Throws<ArgumentException>(() => new BackupStorage(size)).Message);
+    }
+
+    [Fact]
+    public void LargerSlotsFillTheRegisters()
+    {
+        using var board = new Board();
+        byte[] values = [.. Enumerable.Range(1, 36).Select(value => (byte)value)];
+        var record = new SettingsRecord(new BackupStorage(40), 1, new byte[36]);
+        values.CopyTo(record.Values, 0);
+        record.Save();
+
+        byte[] bytes = board.Peripheral<BackupRegisters>().Bytes;
+        Assert.Equal([values, values], new[] { bytes[2..38], bytes[42..78] });
+    }
+
     private static (ISettingsStorage Storage, PowerCut Power) Fit(Board board, int backupBytes)
     {
         if (backupBytes == Files)

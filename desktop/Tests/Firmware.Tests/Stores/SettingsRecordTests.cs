@@ -49,6 +49,84 @@ public sealed class SettingsRecordTests : IDisposable
         AssertLoads(storage, SettingsStatus.Stored, [1, 2, 3]);
     }
 
+    // A flipped bit changes both bytes of the remainder, so it cannot show that both are checked.
+    [Fact]
+    public void OnlyOneOfAllChecksumsPasses() =>
+        Assert.Equal(
+            [0x41B0],
+            Enumerable.Range(0, 0x10000).Where(crc => new SettingsRecord(MemoryStorage.Holding($"{Sample[..^4]}{crc:X4}"), 1, Defaults).Status == SettingsStatus.Stored));
+
+    [Theory]
+    [InlineData(0, "010301020341B1")]
+    [InlineData(1, "010301020341B1")]
+    [InlineData(0, "")]
+    [InlineData(1, "0103")]
+    [InlineData(1, "0204000102036D67")]
+    public void ADamagedMissingOrOutdatedCopyIsRestored(int slot, string hex)
+    {
+        MemoryStorage storage = MemoryStorage.Holding(Sample);
+        storage.Slots[slot] = Convert.FromHexString(hex);
+        AssertLoads(storage, SettingsStatus.Stored, [1, 2, 3]);
+
+        Assert.Equal([Sample, Sample], storage.Hex);
+        Assert.Equal(1, storage.Writes);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void ACopyThatCannotBeReadIsNotTakenForDamagedOrBlank(int slot)
+    {
+        MemoryStorage storage = MemoryStorage.Holding(Sample);
+        storage.ReadFails = failing => failing == slot;
+        AssertLoads(storage, SettingsStatus.Stored, [1, 2, 3]);
+
+        storage.Slots[slot ^ 1] = null;
+        Assert.False(Save(AssertLoads(storage, SettingsStatus.StorageFailed, Defaults), 4, 5, 6));
+        Assert.Equal(0, storage.Writes);
+    }
+
+    [Fact]
+    public void AChangeAfterAFailedReadJoinsTheStoredValues()
+    {
+        var storage = new MemoryStorage();
+        Save(new SettingsRecord(storage, 1, [1, 1, 1]), 50, 60, 70);
+        storage.ReadFails = _ => true;
+        var record = new SettingsRecord(storage, 1, [1, 1, 1]);
+        record.Values[2] = 9;
+        Assert.False(record.Save());
+
+        storage.ReadFails = null;
+        Assert.True(record.Save());
+        Assert.Equal([50, 60, 9], record.Values);
+        AssertLoads(storage, SettingsStatus.Stored, [50, 60, 9]);
+    }
+
+    [Fact]
+    public void AnOlderRecordThatIsFoundTooLateToConvertIsKept()
+    {
+        MemoryStorage storage = MemoryStorage.Holding(Sample);
+        storage.ReadFails = _ => true;
+        var record = new SettingsRecord(storage, 2, Defaults);
+        storage.ReadFails = null;
+
+        Assert.False(Save(record, 4));
+        Assert.False(record.Save());
+        Assert.Equal([Sample, Sample], storage.Hex);
+    }
+
+    [Fact]
+    public void AHalfDoneFirstSaveDoesNotComeBackIntoTheValues()
+    {
+        var storage = new MemoryStorage { Fails = slot => slot == 1, ReadFails = _ => false };
+        var record = new SettingsRecord(storage, 1, Defaults);
+        Assert.False(Save(record, 1, 2, 3));
+        storage.Fails = _ => false;
+
+        Assert.True(Save(record, Defaults));
+        AssertLoads(storage, SettingsStatus.Stored, Defaults);
+    }
+
     [Fact]
     public void SavingTheDefaultsReplacesADamagedRecord()
     {
@@ -153,7 +231,8 @@ public sealed class SettingsRecordTests : IDisposable
                     bool saved = Save(record, values);
                     storage.Fails = _ => false;
 
-                    var loaded = new SettingsRecord(storage, 1, Defaults);
+                    // Loading mends the storage, so without a reboot it looks at a copy.
+                    var loaded = new SettingsRecord(reboots ? storage : new MemoryStorage { Slots = { [0] = storage.Slots[0], [1] = storage.Slots[1] } }, 1, Defaults);
                     Assert.Contains(loaded.Values, saved ? [values] : new[] { before, values });
                     before = [.. loaded.Values];
                     record = reboots ? loaded : record;
