@@ -25,17 +25,22 @@ namespace LcdFirmware.Display
         // One late batch, as after a collection, is no overload. It must go on for this long.
         private const int BehindMilliseconds = 20;
 
+        // The contacts can be as told by chance, but not for a whole cycle.
+        private const int MovesToCatchUp = 4;
+
         // After this, what went before is forgotten.
         private const int LapseMilliseconds = 60;
 
         private readonly GpioPin _a;
         private readonly GpioPin _b;
         private readonly Quadrature _quadrature;
+        private long _switchedAt;
         private bool _lastWasA;
         private long _lastEdgeAt;
         private int _edgesOnOnePin;
         private long _onOnePinSince;
         private int _edgesUntilLook;
+        private int _movesSinceBehind;
         private long _behindSince;
         private long _lastBehindAt = int.MinValue;
 
@@ -46,11 +51,15 @@ namespace LcdFirmware.Display
             _quadrature = quadrature;
         }
 
+        /// <summary>A very fast spin can get past the debouncing without one edge, so a pause counts only once that has been off for a while.</summary>
+        public bool MayHideEdges(long now) => IsOn || now - _switchedAt < 3 * DebounceMilliseconds;
+
         /// <summary>Takes note of an edge, and returns whether there are too many.</summary>
         public bool IsNeeded(bool isA, long now) => IsChattering(isA, now) || IsBehind(isA, now);
 
-        public void Switch(bool on)
+        public void Switch(bool on, long now)
         {
+            _switchedAt = now;
             _quadrature.MayLackEdges = true;
             _edgesOnOnePin = 0;
             _a.DebounceTimeout = _b.DebounceTimeout = new TimeSpan(on ? DebounceMilliseconds * TimeSpan.TicksPerMillisecond : 0);
@@ -62,6 +71,7 @@ namespace LcdFirmware.Display
             if (isA != _lastWasA || now - _lastEdgeAt > LapseMilliseconds)
             {
                 _lastWasA = isA;
+                _movesSinceBehind++;
                 _edgesOnOnePin = 0;
                 _onOnePinSince = now;
             }
@@ -84,11 +94,12 @@ namespace LcdFirmware.Display
                 return false;
             }
 
-            if (now - _lastBehindAt > LapseMilliseconds)
+            if (now - _lastBehindAt > LapseMilliseconds || _movesSinceBehind >= MovesToCatchUp)
             {
                 _behindSince = now;
             }
 
+            _movesSinceBehind = 0;
             _lastBehindAt = now;
             return now - _behindSince >= BehindMilliseconds;
         }

@@ -36,6 +36,7 @@ namespace LcdFirmware.Display
         /// <summary>Call this before the first edge after a pause.</summary>
         public void BeginSpin(long pauseMilliseconds)
         {
+            _travel = MayLackEdges ? 0 : _travel;
             MayLackEdges = false;
             _direction = 0;
             if (_learnsRests && pauseMilliseconds >= RestMilliseconds && AIsLow == BIsLow)

@@ -83,7 +83,7 @@ namespace LcdFirmware.Display
             _doubtful = 0;
             if (_throttle.IsOn && now - _movedAt >= PauseMilliseconds)
             {
-                _throttle.Switch(false);
+                _throttle.Switch(false, now);
             }
 
             TendDue = _throttle.IsOn ? _movedAt + PauseMilliseconds : Never;
@@ -100,7 +100,7 @@ namespace LcdFirmware.Display
                     return;
                 }
 
-                if (now - _movedAt >= PauseMilliseconds && !_throttle.IsOn)
+                if (now - _movedAt >= PauseMilliseconds && !_throttle.MayHideEdges(now))
                 {
                     _quadrature.BeginSpin(now - _movedAt);
                 }
@@ -120,7 +120,7 @@ namespace LcdFirmware.Display
                 if (!_throttle.IsOn && _throttle.IsNeeded(isA, now))
                 {
                     TendDue = 0;
-                    _throttle.Switch(true);
+                    _throttle.Switch(true, now);
                     Wake();
                 }
             }

@@ -8,8 +8,13 @@ namespace LcdFirmware.Firmware.Tests.Input;
 internal sealed class KeyRecorder : IDisposable
 {
     public KeyRecorder(ControlKind kind, string board = "esp32", bool reversed = false, long uptime = 0)
+        : this(kind, BoardProfile.Named(board), reversed, uptime)
     {
-        Bench = new Bench(BoardProfile.Named(board), uptime);
+    }
+
+    public KeyRecorder(ControlKind kind, BoardProfile board, bool reversed = false, long uptime = 0)
+    {
+        Bench = new Bench(board, uptime);
         Controls = new Controls(Bench, kind, reversed);
         Bench.Loop(now =>
         {
