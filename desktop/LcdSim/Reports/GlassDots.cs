@@ -37,23 +37,30 @@ internal sealed class GlassDots(int linesBesides)
         return drawn.Faces is [] ? null : [.. titles.Zip(drawn.Faces, (title, lines) => lines.Prepend(title)).SelectMany(lines => lines)];
     }
 
-    private static Cell HalfBlock(Func<int, int, Color?> dot, GlassColours colours) => new('▄', dot(0, 1) ?? colours.Background, dot(0, 0) ?? colours.Background);
+    // A font's half block may fall short of the character's edge. With the lit dot as ink, that leaves no stray line beside it.
+    private static Cell HalfBlock(Func<int, int, Color?> dot, GlassColours colours)
+    {
+        (Color upper, Color lower) = (dot(0, 0) ?? colours.Background, dot(0, 1) ?? colours.Background);
+        return upper == lower ? new(' ', upper, upper) : IsLit(upper, colours) ? new('▀', upper, lower) : new('▄', lower, upper);
+    }
 
-    // A character has one ink, so the dots that are off show only as the shade of its paper.
+    // A character has one ink, so the dots that are off do not show.
     private static Cell Braille(Func<int, int, Color?> dot, GlassColours colours)
     {
         ReadOnlySpan<(int X, int Y)> bits = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
-        var cell = new Cell('\u2800', colours.On, colours.Background);
+        (int pattern, Color ink) = (0, colours.On);
         for (int bit = 0; bit < bits.Length; bit++)
         {
-            if (dot(bits[bit].X, bits[bit].Y) is { } colour)
+            if (dot(bits[bit].X, bits[bit].Y) is { } colour && IsLit(colour, colours))
             {
-                cell = colour == colours.Off ? cell with { Paper = colours.Off } : new((char)(cell.Character | (1 << bit)), colour, colours.Off);
+                (pattern, ink) = (pattern | (1 << bit), colour);
             }
         }
 
-        return cell.Character == '\u2800' ? cell with { Character = ' ' } : cell;
+        return new(pattern == 0 ? ' ' : (char)('\u2800' + pattern), ink, colours.Background);
     }
+
+    private static bool IsLit(Color colour, GlassColours colours) => colour != colours.Off && colour != colours.Background;
 
     private static Cell[][] Pack(IFace face, Packing packing)
     {

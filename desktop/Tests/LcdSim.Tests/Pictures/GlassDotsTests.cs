@@ -136,12 +136,12 @@ public sealed partial class GlassDotsTests : IDisposable
 
     private static IEnumerable<string> Cut(string[] rows, int left, int top, int width, int height) => rows[top..(top + height)].Select(row => row.Substring(left, width));
 
-    // Two rows of dots for each line: a half block's paper is the upper dot, and its ink the lower.
+    // Two rows of dots for each line: a half block's own half has the ink, and the rest the paper.
     private static string[] HalfBlocks(IReadOnlyList<string> lines, string lit) =>
     [
         .. from line in lines.Skip(1)
-           from half in (string[])["paper", "ink"]
-           select string.Concat(Run().Matches(line).Select(run => new string(run.Groups[half].Value == lit ? '#' : '.', run.Groups["text"].Length))),
+           from half in "▀▄"
+           select string.Concat(Run().Matches(line).SelectMany(run => run.Groups["text"].Value.Select(block => run.Groups[block == half ? "ink" : "paper"].Value == lit ? '#' : '.'))),
     ];
 
     [GeneratedRegex(@"\e\[38;2;(?<ink>\d+;\d+;\d+);48;2;(?<paper>[\d;]+)m(?<text>[^\e]*)")]
