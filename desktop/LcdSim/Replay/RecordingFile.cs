@@ -7,7 +7,7 @@ internal static class RecordingFile
     {
         if (!File.Exists(path))
         {
-            throw new BadInputException($"{(Directory.Exists(path) ? $"'{path}' is a folder" : $"There is no file '{path}'")}: give a .vcd or .sr recording.");
+            throw new BadInputException($"{(Directory.Exists(path) ? $"'{path}' is a folder" : $"There is no file '{path}'")}: give a .vcd, .sr or .csv recording.");
         }
 
         var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);

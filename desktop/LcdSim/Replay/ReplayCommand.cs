@@ -1,6 +1,5 @@
 using System.CommandLine;
 using LcdFirmware.LcdSim.Options;
-using LcdFirmware.Simulator;
 using LcdFirmware.Simulator.Pictures;
 using LcdFirmware.Simulator.Replay;
 using LcdFirmware.Workbench;
@@ -10,8 +9,9 @@ namespace LcdFirmware.LcdSim.Replay;
 /// <summary><c>lcdsim replay</c>: a recording of a module's pins through the chip models.</summary>
 internal sealed class ReplayCommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "A Value Change Dump (.vcd) or a sigrok session (.sr)." };
+    private readonly Argument<string> _file = new("FILE") { Description = "A Value Change Dump (.vcd), a sigrok session (.sr) or an analyser's CSV export." };
     private readonly Option<string[]> _module = CommonOptions.Module("whichever controllers the channels belong to, on a glass that fits the text");
+    private readonly Option<string> _glass = CommonOptions.Valued("--glass", "FILE", "A text file with the RAM map of an HT1621's glass.");
     private readonly Option<string> _rom = CommonOptions.Rom();
     private readonly Option<string[]> _map = CommonOptions.Repeatable("--map", "LINE=CHANNEL,...", "Channels that lack their line's usual name, as in RS=D0,E=D1. Repeatable.");
     private readonly Option<string> _sampleRate = CommonOptions.Valued("--sample-rate", "RATE", "The analyser's rate, such as 24MHz. Default: what the file states or its times suggest.");
@@ -25,7 +25,7 @@ internal sealed class ReplayCommand
         var replay = new ReplayCommand();
         var command = new Command("replay", "Plays a logic analyser's recording through the chip models.")
         {
-            replay._file, replay._module, replay._rom, replay._map, replay._sampleRate, replay._powerOn, replay._oscillator, replay._png, replay._json,
+            replay._file, replay._module, replay._glass, replay._rom, replay._map, replay._sampleRate, replay._powerOn, replay._oscillator, replay._png, replay._json,
         };
         command.SetAction(replay.Run);
         return command;
@@ -43,9 +43,12 @@ internal sealed class ReplayCommand
         OutputFiles.Check(parsed, _png);
         string? png = parsed.GetValue(_png);
         using Stream stream = RecordingFile.Open(path, options.Limits.FileBytes);
-        if (png is not null && string.Equals(Path.GetFullPath(png), Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase))
+        foreach ((string? input, string what) in new[] { (path, "recording"), (parsed.GetValue(_glass), "glass's map") })
         {
-            throw new BadInputException($"--png '{png}' would overwrite the recording: give the picture a name of its own.");
+            if (png is not null && input is not null && string.Equals(Path.GetFullPath(png), Path.GetFullPath(input), StringComparison.OrdinalIgnoreCase))
+            {
+                throw new BadInputException($"--png '{png}' would overwrite the {what}: give the picture a name of its own.");
+            }
         }
 
         try
@@ -56,7 +59,7 @@ internal sealed class ReplayCommand
             ReplayResult result = json?.Write() ?? new ReplayText(replayer, output).Write();
             if (png is not null)
             {
-                File.WriteAllBytes(png, new GlassPicture(result.CharacterGlass, result.Segment?.Glass).ToPng());
+                File.WriteAllBytes(png, new GlassPicture(result.CharacterGlass, result.SegmentEnd?.Glass).ToPng());
             }
 
             return result.ViolationCount == 0 ? ExitStatus.Success : ExitStatus.Violation;
@@ -70,10 +73,16 @@ internal sealed class ReplayCommand
     private ReplayOptions ReadOptions(ParseResult parsed)
     {
         ModuleChoice modules = ModuleCatalogue.Find(parsed.GetValue(_module) ?? [], new ModuleChoice());
+        string? glass = parsed.GetValue(_glass);
+        if (glass is not null && modules.Segment is not null)
+        {
+            throw new BadInputException($"{_module.Name} {modules.Segment.Name} and {_glass.Name} both give the segment glass: leave one out.");
+        }
+
         return new ReplayOptions
         {
             Character = modules.Character is { } module ? Bench.ModelOf(module) : null,
-            Segment = modules.Segment is null ? null : SegmentModel.Gdm076,
+            Segment = glass is not null ? GlassFile.Read(_glass.Name, glass) : modules.Segment is { } named ? SegmentModels.Of(named) : null,
             Rom = parsed.GetValue(_rom) is { } rom ? GlyphReader.For(ModuleCatalogue.FindRom(rom)).Chart : null,
             Map = string.Join(',', parsed.GetValue(_map) ?? []),
             SampleRate = parsed.GetValue(_sampleRate) is { } rate

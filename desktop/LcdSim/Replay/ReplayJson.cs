@@ -59,7 +59,7 @@ internal sealed class ReplayJson : ReplayReport, IDisposable
         _json.WriteNumber("violationCount", result.ViolationCount);
         WriteProperty("notes", JsonReport.Array(result.Notes, note => note));
         WriteProperty("character", result.CharacterGlass is { } glass ? Of(glass) : null);
-        WriteProperty("segment", result.Segment is { } segment ? JsonReport.Of(segment.Glass) : null);
+        WriteProperty("segment", result.SegmentEnd is { } end ? Of(end) : null);
         _json.WriteEndObject();
         _json.Flush();
         Encoding.UTF8.GetBytes(Environment.NewLine, Pending);
@@ -69,6 +69,14 @@ internal sealed class ReplayJson : ReplayReport, IDisposable
     {
         JsonObject json = JsonReport.Of(glass, ReadingOf(glass));
         json.Add("shift", glass.Shift);
+        return json;
+    }
+
+    private static JsonObject Of(SegmentEnd end)
+    {
+        JsonObject json = JsonReport.Of(end.Glass);
+        json.Add("isGuess", end.IsGuess);
+        json.Add("ram", new JsonArray([.. end.Ram.Select(nibble => JsonValue.Create(nibble))]));
         return json;
     }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using LcdFirmware.LcdSim.Reports;
 using LcdFirmware.Simulator;
+using LcdFirmware.Simulator.Pictures;
 using LcdFirmware.Simulator.Replay;
 
 namespace LcdFirmware.LcdSim.Replay;
@@ -8,6 +9,7 @@ namespace LcdFirmware.LcdSim.Replay;
 /// <summary>A replay for a person to read.</summary>
 internal sealed class ReplayText(Replayer replayer, TextWriter output) : ReplayReport(replayer, output)
 {
+    private readonly ColourWindow? _window = ColourWindow.Of(output);
     private readonly bool _playsBoth = replayer.Plays(Controller.Hd44780) && replayer.Plays(Controller.Ht1621);
 
     protected override void Begin() => WriteLine($"Channels: {string.Join(", ", Replayer.Channels.Select(pair => $"{pair.Line}={pair.Channel}"))}");
@@ -45,10 +47,33 @@ internal sealed class ReplayText(Replayer replayer, TextWriter output) : ReplayR
             $"{instructions} instructions in {Nanoseconds.Format(Replayer.End)}.",
             .. result.Notes,
             "",
-            .. result.CharacterGlass is { } glass ? GlassText.Lines(glass, ReadingOf(glass)) : [],
-            .. result.Segment is { } segment ? GlassText.Lines(segment.Glass) : [],
+            .. result.SegmentEnd is { } end ? RamLines(end.Ram) : [],
+            .. new GlassDots(linesBesides: 0).Lines(new GlassPicture(result.CharacterGlass, result.SegmentEnd?.Glass), _window) ?? TextLines(result),
         ];
         Array.ForEach(lines, WriteLine);
+    }
+
+    private static string[] TextLines(ReplayResult result) =>
+    [
+        .. result.CharacterGlass is { } glass ? GlassText.Lines(glass, ReadingOf(glass)) : [],
+        .. result.SegmentEnd is { } end ? GlassText.Lines(end.Glass) : [],
+    ];
+
+    // Laid out as a glass's map is, so that one can be worked out from it.
+    private static string[] RamLines(IReadOnlyList<byte?> ram)
+    {
+        const int Commons = 4;
+        int count = ram.Reverse().SkipWhile(nibble => nibble is null).Count();
+        string Row(string name, Func<int, string> cell) => $"{name,-7}{string.Concat(Enumerable.Range(0, count).Select(address => $"{cell(address),3}"))}";
+
+        return count == 0 ? ["The recording does not touch the HT1621's RAM.", ""] :
+        [
+            "HT1621 RAM (# set, . clear, - not in the recording):",
+            Row("Address", address => $"{address}"),
+            Row("Value", address => ram[address] is { } nibble ? $"{nibble:X}" : "-"),
+            .. Enumerable.Range(0, Commons).Select(bit => Row($"COM{bit}", address => (ram[address] >> bit & 1) switch { null => "-", 0 => ".", _ => "#" })),
+            "",
+        ];
     }
 
     private void WriteEntry(long time, Controller controller, string text) =>

@@ -1,7 +1,7 @@
 namespace LcdFirmware.Simulator.Replay;
 
-/// <summary>Plays a VCD or sigrok recording through the chip models. It holds nothing that grows with the recording.</summary>
-internal sealed partial class Replayer
+/// <summary>Plays a recording through the chip models. It holds nothing that grows with the recording.</summary>
+internal sealed class Replayer
 {
     private const double TypicalKilohertz = 270;
 
@@ -13,8 +13,7 @@ internal sealed partial class Replayer
     private readonly Survey _survey;
     private readonly long? _powerOn;
     private readonly CharacterModel? _namedModel;
-    private readonly SegmentModel _segmentModel;
-    private readonly CharacterStart _characterStart;
+    private readonly SegmentModel? _namedGlass;
     private readonly SegmentStart _segmentStart;
 
     /// <summary>Reads a seekable stream through once. The caller keeps it open for <see cref="Play"/>.</summary>
@@ -29,11 +28,9 @@ internal sealed partial class Replayer
         _choice.Confirm(_survey.Active);
 
         _namedModel = options.Character ?? SimulatedModel();
-        _segmentModel = options.Segment ?? SegmentModel.Gdm076;
+        _namedGlass = options.Segment ?? SegmentEnd.Known.FirstOrDefault(model => UsualNames.Plain(model.Name) == SimulatedName(Line.CS));
         _powerOn = options.PowerOn ?? (_recording.IsSimulated ? 0 : null);
-        (_characterStart, _segmentStart) = _powerOn is { } powerOn
-            ? (CharacterStart.FromReset with { From = powerOn }, SegmentStart.FromReset with { From = powerOn })
-            : (CharacterStart.Find(_survey.CharacterOpening, eightBit: (_survey.Active & Lines.LowNibble) != 0), SegmentStart.Find(_survey.SegmentOpening, _segmentModel));
+        _segmentStart = _powerOn is { } powerOn ? SegmentStart.FromReset with { From = powerOn } : SegmentStart.Find(_survey.SegmentOpening, _namedGlass ?? SegmentModel.Gdm076);
         Channels = [.. Lines.In(_choice.Recorded).Select(line => (line.ToString(), _choice.NameOf(line)))];
     }
 
@@ -53,25 +50,16 @@ internal sealed partial class Replayer
     {
         Hd44780Chip? character = Plays(Controller.Hd44780) ? NewCharacterChip() : null;
         Ht1621Chip? segment = Plays(Controller.Ht1621) ? NewSegmentChip() : null;
-        List<Player> players = [];
-        void Add(Controller controller, Player player)
+        foreach ((Controller controller, Findings? findings) in new[] { (Controller.Hd44780, character?.Findings), (Controller.Ht1621, segment?.Findings) })
         {
-            player.Findings.SamplePeriod = SamplePeriod - 1;
-            player.Findings.Violated += violation => violated?.Invoke(controller, violation);
-            player.Findings.Noticed += notice => noticed?.Invoke(controller, notice);
-            players.Add(player);
+            findings?.SamplePeriod = SamplePeriod - 1;
+            findings?.Violated += violation => violated?.Invoke(controller, violation);
+            findings?.Noticed += notice => noticed?.Invoke(controller, notice);
         }
 
-        if (character is not null)
-        {
-            Add(Controller.Hd44780, new CharacterPlayer(character, _characterStart, _choice.Recorded, decoded));
-        }
-
-        if (segment is not null)
-        {
-            Add(Controller.Ht1621, new SegmentPlayer(segment, _segmentStart, decoded));
-        }
-
+        CharacterPlayer? PlayerOf(Hd44780Chip? chip, Line enable) => chip is null ? null : new(chip, StartOn(enable), _choice.Recorded, enable, decoded);
+        SegmentPlayer? segmentPlayer = segment is null ? null : new(segment, _segmentStart, decoded);
+        Player[] players = [.. new Player?[] { PlayerOf(character, Line.E), PlayerOf(character?.Second, Line.E2), segmentPlayer }.OfType<Player>()];
         _recording.Read(_choice.Probes, sample =>
         {
             foreach (Player player in players)
@@ -80,8 +68,20 @@ internal sealed partial class Replayer
             }
         });
 
-        CharacterGlass? glass = character is null ? null : new(ModelOr(SizeThatFits(character.State)), character.State, isPowered: true, backlight: true);
-        return new ReplayResult(character, glass, segment, [.. RecordingNotes(), .. StartNotes(), .. players.SelectMany(player => player.Remarks()), .. GlassNotes(glass)]);
+        CharacterGlass? glass = character is null
+            ? null
+            : new(character.Second is null ? ModelOr(SizeThatFits(character.State)) : character.Model, character.State, isPowered: true, backlight: true, character.Second?.State);
+        SegmentEnd? end = segment is null ? null : SegmentEnd.Of(segment, segmentPlayer!.Ram, isNamed: _namedGlass is not null);
+        string[] notes =
+        [
+            .. ReplayNotes.OfRecording(_recording, _choice, _survey),
+            .. character is null || _powerOn is not null ? [] : ReplayNotes.OfStart(StartOn(Line.E), _survey),
+            .. segment is null || _powerOn is not null ? [] : ReplayNotes.OfStart(_segmentStart),
+            .. players.OfType<CharacterPlayer>().SelectMany(player => player.Remarks()).Distinct(),
+            .. glass is null ? [] : ReplayNotes.OfGlass(glass, isNamed: _namedModel is not null, _choice.Recorded),
+            .. end is null ? [] : ReplayNotes.OfGlass(end, segment!),
+        ];
+        return new ReplayResult(character, glass, segment, end, notes);
     }
 
     // Text past the sixteenth column shows on a larger glass, unless it is there to be shifted into view.
@@ -91,11 +91,17 @@ internal sealed partial class Replayer
         return reach <= 16 || state.Shift != 0 ? CharacterModel.Generic(16, 2) : CharacterModel.Generic(20, 4);
     }
 
+    private CharacterStart StartOn(Line enable) => _powerOn is { } powerOn
+        ? CharacterStart.FromReset with { From = powerOn }
+        : CharacterStart.Find(_survey.CharacterOpening.ConvertAll(sample => CharacterPlayer.SeenOn(enable, sample)), eightBit: (_survey.Active & Lines.LowNibble) != 0);
+
     // lcdsim names each scope after its module.
+    private string? SimulatedName(Line line) => _recording.IsSimulated && _choice.Probes[(int)line] is { } probe ? UsualNames.Plain(probe.Channel.Scope) : null;
+
     private CharacterModel? SimulatedModel()
     {
-        IEnumerable<CharacterModel> sizes = from rows in RowCounts from columns in Enumerable.Range(1, 80 / rows) select CharacterModel.Generic(columns, rows);
-        string? scope = _recording.IsSimulated && _choice.Probes[(int)Line.E] is { } enable ? UsualNames.Plain(enable.Channel.Scope) : null;
+        IEnumerable<CharacterModel> sizes = from rows in RowCounts from columns in Enumerable.Range(1, rows == 1 ? 80 : 40) select CharacterModel.Generic(columns, rows);
+        string? scope = SimulatedName(Line.E);
         return CharacterModel.All.Concat(sizes).FirstOrDefault(model => UsualNames.Plain(model.Name) == scope);
     }
 
@@ -105,24 +111,29 @@ internal sealed partial class Replayer
     // the violation is reported either way, and one lost byte would put everything after it in doubt.
     private Hd44780Chip NewCharacterChip()
     {
-        var chip = new Hd44780Chip(ModelOr(CharacterModel.Generic(16, 2)), alreadyPowered: _powerOn is null) { LosesEarlyWrites = _recording.IsSimulated };
-        if (!_recording.IsSimulated || _options.OscillatorKilohertz is not null)
+        CharacterModel unnamed = Line.E2.IsIn(_survey.Active) ? CharacterModel.Generic(40, 4) : CharacterModel.Generic(16, 2);
+        var first = new Hd44780Chip(ModelOr(unnamed), alreadyPowered: _powerOn is null);
+        foreach (Hd44780Chip chip in new[] { first, first.Second }.OfType<Hd44780Chip>())
         {
-            (chip.OscillatorKilohertz, chip.ClearTime) = (_options.OscillatorKilohertz ?? TypicalKilohertz, null);
+            chip.LosesEarlyWrites = _recording.IsSimulated;
+            if (!_recording.IsSimulated || _options.OscillatorKilohertz is not null)
+            {
+                (chip.OscillatorKilohertz, chip.ClearTime) = (_options.OscillatorKilohertz ?? TypicalKilohertz, null);
+            }
+
+            if (_powerOn is { } time)
+            {
+                chip.PowerOnAt(time);
+            }
         }
 
-        if (_powerOn is { } time)
-        {
-            chip.PowerOnAt(time);
-        }
-
-        return chip;
+        return first;
     }
 
     // The model's RAM comes up as noise. What a real chip held is unknown, and noise would pass for a finding.
     private Ht1621Chip NewSegmentChip()
     {
-        var chip = new Ht1621Chip(_segmentModel);
+        var chip = new Ht1621Chip(_namedGlass ?? SegmentModel.Gdm076);
         for (int address = 0; address < Ht1621State.RamSize && !_recording.IsSimulated; address++)
         {
             chip.State.Write(address, 0);

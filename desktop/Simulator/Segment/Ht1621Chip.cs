@@ -76,6 +76,16 @@ public sealed partial class Ht1621Chip
 
     public SegmentGlassView Glass => new(Model, State, State.IsRunning && State.LcdOn && !State.InTestMode);
 
+    /// <summary>Puts the chip in the modes that its glass needs, for a recording that begins after start-up.</summary>
+    internal void AssumeRunning()
+    {
+        const byte SysEn = 0b0000_0001, LcdOn = 0b0000_0011, Bias = 0b0010_0000;
+        State.Execute(0, (byte)(Bias | ((Model.Commons - 2) << 2) | (Model.Bias - 2)));
+        State.Execute(0, SysEn);
+        State.Execute(0, LcdOn);
+        _commandChecks.Excuse();
+    }
+
     /// <summary>Takes the levels at a time. The first call gives the levels at the start, and is no edge.</summary>
     internal void Apply(long time, Ht1621Levels levels) => Apply(time, levels, levels);
 
@@ -145,7 +155,7 @@ public sealed partial class Ht1621Chip
 
         if (_field == Field.Nibble && (_isReadFrame || _bitsRead % 4 != 0))
         {
-            Reject(Rule.ClockOutOfPlace, "WR clock where the frame has an RD clock", time);
+            Reject(Rule.ClockOutOfPlace, "WR clock where the frame has an RD clock; the rest of the frame is left out", time);
             return;
         }
 
@@ -197,9 +207,16 @@ public sealed partial class Ht1621Chip
             return;
         }
 
-        if (_field != Field.Nibble || _bitCount != 0 || _bitsRead == 4)
+        // By the sheet only WR clocks these bits in and only CS resets the interface, and there is no RAM to clock out yet.
+        if (_field != Field.Nibble)
         {
-            Reject(Rule.ClockOutOfPlace, "RD clock where the frame has a WR clock", time);
+            Findings.Report(Rule.ClockOutOfPlace, "RD falls during an ID, a command or an address; the frame is taken to go on", time, IsUpset);
+            return;
+        }
+
+        if (_bitCount != 0 || _bitsRead == 4)
+        {
+            Reject(Rule.ClockOutOfPlace, "RD clock where the frame has a WR clock; the rest of the frame is left out", time);
             return;
         }
 

@@ -21,8 +21,13 @@ internal sealed class ChannelChoice
         (_channels, _mapped, _withScopes) = (channels, ChannelMap.Parse(map, channels), ChannelMap.NeedScopes(channels));
         _chosen = new Dictionary<Line, Probe>(_mapped);
         HashSet<(int, int)> taken = [.. _mapped.Values.Select(probe => probe.Wire)];
-        ILookup<Line, Probe> named = channels.SelectMany(UsualNames.LinesOf).Where(fit => !taken.Contains(fit.Probe.Wire)).ToLookup(fit => fit.Line, fit => fit.Probe);
+        (Line Line, Probe Probe)[] fits = [.. channels.SelectMany(UsualNames.LinesOf).Where(fit => !taken.Contains(fit.Probe.Wire))];
         uint mapped = MaskOf(_mapped.Keys);
+
+        // A controller cannot work on D0 to D3 alone, so four data lines that someone has numbered from 0 are a 4-bit bus.
+        (Line Line, Probe Probe)[] data = [.. fits.Where(fit => fit.Line <= Line.D7)];
+        bool countsFromZero = (mapped & byte.MaxValue) == 0 && MaskOf(data.Select(fit => fit.Line)) == Lines.LowNibble && data.All(fit => UsualNames.DefaultNumber(fit.Probe.Channel) is null);
+        ILookup<Line, Probe> named = fits.ToLookup(fit => countsFromZero && fit.Line <= Line.D3 ? fit.Line + 4 : fit.Line, fit => fit.Probe);
         uint present = mapped | MaskOf(named.Select(group => group.Key));
         Controllers = wanted != 0 ? wanted : Recognise(present, mapped);
         RequireAll(NeedsOf(Controllers), present);

@@ -14,6 +14,9 @@ internal enum Line
     RS,
     RW,
     E,
+
+    /// <summary>The enable of the lower two rows of a 40x4.</summary>
+    E2,
     CS,
     WR,
     RD,

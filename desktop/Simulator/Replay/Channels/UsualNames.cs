@@ -24,7 +24,8 @@ internal static partial class UsualNames
 
     public static Line? LineNamed(string name) => Stem(name) switch
     {
-        "E" or "EN" or "ENA" or "ENABLE" => Line.E,
+        "E" or "EN" or "ENA" or "ENABLE" or "E1" or "EN1" => Line.E,
+        "E2" or "EN2" => Line.E2,
         "RS" or "REGSEL" or "REGISTERSELECT" => Line.RS,
         "RW" or "RNW" or "RWN" or "READWRITE" => Line.RW,
         "CS" or "NCS" or "CSN" or "CSB" => Line.CS,

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace LcdFirmware.Simulator.Replay;
 
 /// <summary>The levels of the probed wires from a time on. Bit n belongs to probe n.</summary>
@@ -5,19 +7,19 @@ namespace LcdFirmware.Simulator.Replay;
 internal readonly record struct Sample(long Time, uint High, uint Undriven);
 
 /// <summary>A file of recorded levels. Only its header is held in memory; the samples are read anew on each pass.</summary>
-internal abstract class Recording
+internal abstract partial class Recording
 {
     /// <summary>Ten years, which keeps every sum of two times far from overflow.</summary>
     protected const long LatestTime = 3653 * 86_400 * Nanoseconds.PerSecond;
 
-    private const string Formats = "Replay takes a Value Change Dump (.vcd) or a sigrok session (.sr).";
+    private const string Formats = "Replay takes a Value Change Dump (.vcd), a sigrok session (.sr) or a CSV export.";
 
     public abstract IReadOnlyList<Channel> Channels { get; }
 
     /// <summary>The sample rate in hertz, if the file states one.</summary>
     public abstract long? StatedRate { get; }
 
-    /// <summary>The step of the file's own time stamps, in nanoseconds and at least 1.</summary>
+    /// <summary>The step of the file's own time stamps, in nanoseconds and at least 1. A pass may find it to be coarser.</summary>
     public virtual long Tick => 1;
 
     /// <summary>Whether lcdsim wrote it, so that time 0 is power-on and times are exact.</summary>
@@ -44,6 +46,7 @@ internal abstract class Recording
             [(byte)'P', (byte)'K', < 8, ..] => new SigrokRecording(stream, limits, sampleRate),
             [0x1F, 0x8B, ..] => throw new RecordingException($"The file is packed with gzip: unpack it first. {Formats}"),
             var text when text.SequenceEqual("<SALEAE>"u8) => throw new RecordingException($"The file is a Saleae binary export. {Formats}"),
+            _ when RecordingText.Head(stream) is var head && !VcdKeyword().IsMatch(head) && CsvLayout.Find(head) is { } layout => new CsvRecording(stream, layout, limits, sampleRate),
             _ => new VcdRecording(stream, limits, sampleRate),
         };
     }
@@ -53,4 +56,7 @@ internal abstract class Recording
     public abstract long Read(IReadOnlyList<Probe?> probes, Action<Sample> changed);
 
     internal static RecordingException NotARecording(string reason) => new($"{reason} {Formats}");
+
+    [GeneratedRegex(@"(?:^|\s)\$[A-Za-z]")]
+    private static partial Regex VcdKeyword();
 }

@@ -15,7 +15,7 @@ internal sealed class SigrokRecording : Recording
     {
         (_stream, _limits) = (stream, limits);
         using var archive = new SigrokArchive(stream, limits);
-        _metadata = new SigrokMetadata(archive.ReadText("metadata") ?? throw NotARecording("The zip has no file named metadata, so it is no sigrok session."));
+        _metadata = new SigrokMetadata(archive.ReadText("metadata") ?? throw NotARecording("The zip has no file named metadata, so it is no sigrok session. If it is a spreadsheet or a Saleae capture, export it as CSV."));
         if (archive.ReadText("version")?.Trim() is not (null or "1" or "2") and string version)
         {
             throw new RecordingException($"The session has version '{RecordingException.Printable(version)}'; versions 1 and 2 can be read. Export it as VCD.");

@@ -60,7 +60,7 @@ internal sealed partial class VcdHeader
             first ??= RecordingException.Printable(_words.Current);
         }
 
-        throw Recording.NotARecording(first is null ? "The file is blank." : $"The file starts with '{first}' and has no VCD header.");
+        throw Recording.NotARecording(first is null ? "The file is blank." : $"The file starts with '{first}' and has no VCD header, nor rows of levels as a CSV export has.");
     }
 
     private bool ReadDeclaration()

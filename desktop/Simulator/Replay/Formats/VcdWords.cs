@@ -1,34 +1,18 @@
-using System.Text;
-
 namespace LcdFirmware.Simulator.Replay;
 
 /// <summary>Splits a VCD file into words. The format gives line ends no meaning, so they are counted for messages only.</summary>
-internal sealed class VcdWords : IDisposable
+internal sealed class VcdWords(Stream stream) : IDisposable
 {
     private const int LongestWord = 1 << 17;
     private const int WordsKept = 32;
 
-    private readonly StreamReader _reader;
+    private readonly StreamReader _reader = RecordingText.Open(stream);
     private readonly char[] _buffer = new char[LongestWord];
     private int _start;
     private int _position;
     private int _length;
     private long _line = 1;
     private char _lastSpace;
-
-    public VcdWords(Stream stream)
-    {
-        // A byte-order mark overrides this choice. Without one, UTF-16 shows by the zero half of its first letter.
-        stream.Position = 0;
-        Encoding encoding = (stream.ReadByte(), stream.ReadByte()) switch
-        {
-            ( > 0, 0) => Encoding.Unicode,
-            (0, > 0) => Encoding.BigEndianUnicode,
-            _ => Encoding.UTF8,
-        };
-        stream.Position = 0;
-        _reader = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16, leaveOpen: true);
-    }
 
     /// <summary>Valid until the next call of <see cref="MoveNext"/>.</summary>
     public ReadOnlySpan<char> Current => _buffer.AsSpan(_start, _position - _start);

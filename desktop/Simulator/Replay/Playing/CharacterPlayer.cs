@@ -8,6 +8,7 @@ internal sealed class CharacterPlayer : Player
     private readonly Hd44780Chip _chip;
     private readonly Action<Instruction>? _decoded;
     private readonly uint _recorded;
+    private readonly Line _enable;
 
     // Where the recording has shown what RAM holds: DDRAM, then CGRAM.
     private readonly bool[] _isKnown = new bool[2 * DdramSize];
@@ -20,10 +21,11 @@ internal sealed class CharacterPlayer : Player
     private long _lastSeenBusy = Findings.LongAgo;
 
     /// <param name="recorded">The lines that have a channel.</param>
-    public CharacterPlayer(Hd44780Chip chip, CharacterStart start, uint recorded, Action<Instruction>? decoded)
+    /// <param name="enable">E, or E2 for the second controller of a module.</param>
+    public CharacterPlayer(Hd44780Chip chip, CharacterStart start, uint recorded, Line enable, Action<Instruction>? decoded)
         : base(Lines.Character, start.From)
     {
-        (_chip, _recorded, _decoded, _addressIsKnown) = (chip, recorded, decoded, !start.IsRunning);
+        (_chip, _recorded, _enable, _decoded, _addressIsKnown) = (chip, recorded, enable, decoded, !start.IsRunning);
         if (start.IsRunning)
         {
             const byte FunctionSet = 0b0010_0000, EightBit = 0b0001_0000, TwoLines = 0b0000_1000, DisplayOn = 0b0000_1100;
@@ -35,9 +37,15 @@ internal sealed class CharacterPlayer : Player
         chip.Transferred += Report;
     }
 
-    public override Findings Findings => _chip.Findings;
+    /// <summary>The lines as the controller on that enable sees them: with it as E.</summary>
+    public static Sample SeenOn(Line enable, Sample sample)
+    {
+        uint Move(uint lines) => (lines & ~(Line.E.Bit() | Line.E2.Bit())) | (enable.IsIn(lines) ? Line.E.Bit() : 0);
+        return new Sample(sample.Time, Move(sample.High), Move(sample.Undriven));
+    }
 
-    public override IEnumerable<string> Remarks()
+    /// <summary>What the user should know about the state in which the recording leaves the chip.</summary>
+    public IEnumerable<string> Remarks()
     {
         if (_hasGuessedAddress)
         {
@@ -63,6 +71,7 @@ internal sealed class CharacterPlayer : Player
     // Data lines have pull-ups. The others keep their level when nothing drives them; R/W that was not recorded stays low.
     protected override void Apply(Sample sample)
     {
+        sample = SeenOn(_enable, sample);
         uint held = sample.Undriven & ((uint)_levels.High | (uint)Hd44780Lines.Data);
         var levels = new Hd44780Levels((Hd44780Lines)((sample.High | held) & Lines.Character), EnableFloats: Line.E.IsIn(sample.Undriven));
         if (levels.Enable && !_levels.Enable)
@@ -101,7 +110,7 @@ internal sealed class CharacterPlayer : Player
             : isData && !_addressIsKnown ? " (address assumed)"
             : isData && seen.Value != transfer.Value ? $" (the model holds 0x{transfer.Value:X2})"
             : "";
-        _decoded(new Instruction(seen.Time, Controller.Hd44780, seen.Instruction.ToString(), seen.Value, seen.Description + letter + doubt));
+        _decoded(new Instruction(seen.Time, Controller.Hd44780, seen.Instruction.ToString(), seen.Value, (_enable == Line.E2 ? "E2: " : "") + seen.Description + letter + doubt));
     }
 
     // What was in RAM before the recording is known only by reading it, so the model takes over the first answer.

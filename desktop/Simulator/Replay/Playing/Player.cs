@@ -8,8 +8,6 @@ internal abstract class Player(uint lines, long from)
     private Sample? _last;
     private bool _hasStarted;
 
-    public abstract Findings Findings { get; }
-
     public void Take(Sample sample)
     {
         Sample? last = _last;
@@ -27,9 +25,6 @@ internal abstract class Player(uint lines, long from)
 
         Apply(sample);
     }
-
-    /// <summary>What the user should know about the state in which the recording leaves the chip.</summary>
-    public abstract IEnumerable<string> Remarks();
 
     protected abstract void Apply(Sample sample);
 }

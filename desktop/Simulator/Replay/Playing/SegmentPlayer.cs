@@ -34,19 +34,8 @@ internal sealed class SegmentPlayer : Player
         };
     }
 
-    public override Findings Findings => _chip.Findings;
-
-    public override IEnumerable<string> Remarks()
-    {
-        if (_chip.Transfers.Total > 0 && !_chip.Glass.IsOn)
-        {
-            yield return "The HT1621's clock or LCD is off at the end, so the glass is blank.";
-        }
-        else if (_chip.Transfers.Total > 0 && !_chip.Glass.IsDrivenRight)
-        {
-            yield return $"The HT1621 ends at bias 1/{_chip.State.Bias} with {_chip.State.Commons} commons; the {_chip.Model.Name} needs 1/{_chip.Model.Bias} with {_chip.Model.Commons}.";
-        }
-    }
+    /// <summary>The four bits at each address; null where the recording has neither written nor read.</summary>
+    public IReadOnlyList<byte?> Ram => [.. _isKnown.Select((isKnown, address) => isKnown ? _chip.State.Ram[address] : (byte?)null)];
 
     // All four lines have pull-ups.
     protected override void Apply(Sample sample)

@@ -11,8 +11,9 @@ internal sealed record SegmentStart(bool IsRunning, long From = long.MinValue)
     {
         // An analyser that triggers on CS starts with CS low and a whole frame, so that frame is dropped only if it makes no sense.
         int frameEnd = opening.FindIndex(sample => Line.CS.IsIn(sample.High | sample.Undriven));
-        Findings first = Try(opening.Take(frameEnd + 1), model, long.MinValue).Findings;
-        bool isPartial = first.Notices.Total > 0 || first.Violations.Any(violation => violation.Limit is null && violation.Rule != Rule.CommandOrder);
+        Ht1621Chip first = Try(opening.Take(frameEnd + 1), model, long.MinValue);
+        bool IsNonsense(Violation violation) => violation is { Limit: null, Rule: not Rule.CommandOrder } && (violation.Rule != Rule.ClockOutOfPlace || first.Transfers.Total == 0);
+        bool isPartial = first.Findings.Notices.Total > 0 || first.Findings.Violations.Any(IsNonsense);
         long from = isPartial ? opening[frameEnd].Time : long.MinValue;
 
         RecentLog<Ht1621Transfer> transfers = Try(opening, model, from).Transfers;

@@ -18,7 +18,7 @@ internal sealed class Survey
         End = recording.Read(probes, Take);
         SamplePeriod = recording.StatedRate is { } rate ? Math.Max(recording.Tick, SampleRate.Period(rate))
             : recording.IsSimulated ? recording.Tick
-            : _grid.Period;
+            : Math.Max(recording.Tick, _grid.Period);
     }
 
     public long End { get; }

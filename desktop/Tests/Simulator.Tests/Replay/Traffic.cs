@@ -138,6 +138,13 @@ internal sealed class Traffic(params string[] wires)
     public string Vcd(string? names = null) =>
         $"$timescale 1 ns $end\n$scope module top $end\n{Declarations(names)}$upscope $end\n$enddefinitions $end\n{Changes()}";
 
+    /// <summary>A row for each change, with its time in seconds as the function writes it.</summary>
+    public string CsvRows(Func<decimal, string> time, string separator = ",") =>
+        string.Concat(_states.Select(state => $"{time(state.Time / 1e9m)}{separator}{string.Join(separator, wires.Select((_, bit) => (state.Levels >> bit) & 1))}\n"));
+
+    /// <summary>In the form of Saleae Logic 2.</summary>
+    public string Csv(string? names = null) => $"Time [s],{names ?? string.Join(',', wires)}\n{CsvRows(seconds => seconds.ToString("F9", CultureInfo.InvariantCulture))}";
+
     /// <summary>Samples at 1 MHz, with the wires from <paramref name="firstBit"/> on and a clock on every other bit.</summary>
     public byte[] Samples(int unitSize = 1, int firstBit = 0)
     {

@@ -162,7 +162,7 @@ public class VcdTests
     [Theory]
     [InlineData("", "The file is empty.")]
     [InlineData(" \n", "The file is blank.")]
-    [InlineData("Time [s],Channel 0\n0.0,1\n", "starts with 'Time' and has no VCD header")]
+    [InlineData("Time for tea\n", "starts with 'Time' and has no VCD header")]
     [InlineData("<SALEAE>\0\0\0\0", "Saleae binary export")]
     [InlineData("\u001F\u008B\b", "gzip")]
     [InlineData("$date today $end", "ends before $enddefinitions")]
