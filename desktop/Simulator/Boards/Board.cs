@@ -41,7 +41,7 @@ public sealed class Board : IDisposable
         _toggleCost = Profile.ToggleCost;
         Heap = new Heap(Scheduler);
         Meter = new Meter(Scheduler, Heap, Profile);
-        Events = new EventQueue(this);
+        Events = new EventDispatcher(this);
         Ambient.Value = this;
     }
 
@@ -99,7 +99,7 @@ public sealed class Board : IDisposable
 
     public Heap Heap { get; }
 
-    public EventQueue Events { get; }
+    public EventDispatcher Events { get; }
 
     internal Meter Meter { get; }
 

@@ -4,7 +4,7 @@ namespace LcdFirmware.Simulator;
 /// The way from an interrupt to its handler, as in nanoCLR. Interrupts fill a short queue, which loses its oldest when it is full.
 /// At each switch of threads that is emptied into the heap, where events wait without limit for a thread that delivers them one by one.
 /// </summary>
-public sealed class EventQueue
+public sealed class EventDispatcher
 {
     // The runtime's record of an event, with the header of its block.
     private const int BytesPerEvent = 48;
@@ -14,7 +14,7 @@ public sealed class EventQueue
     private readonly Queue<Action> _inHeap = new();
     private BoardThread? _dispatcher;
 
-    internal EventQueue(Board board)
+    internal EventDispatcher(Board board)
     {
         _board = board;
         board.Scheduler.TurnStarted += MoveToHeap;
