@@ -1,6 +1,7 @@
 using System;
 using System.Device.I2c;
 using System.IO;
+using LcdFirmware.Display;
 
 namespace LcdFirmware.Drivers
 {
@@ -8,31 +9,24 @@ namespace LcdFirmware.Drivers
     /// A character module behind a PCF8574 or PCF8574A. A run of bytes is one I2C transfer, in which the bus's clock keeps the time:
     /// each half byte is written with E high and again with E low, and repeated if the controller needs longer.
     /// </summary>
-    public sealed class BackpackBus : ICharacterBus
+    public sealed class BackpackBus : ICharacterBus, ITimedBus
     {
         private const int PowerOnMicroseconds = 40_000;
-        private const int SecondSyncMicroseconds = 100;
-
-        // Worn and cloned controllers take up to 7 ms. A sleep is that long anyway.
-        private const int LeastClearMicroseconds = 8000;
-        private const int CoarsestTickMilliseconds = 10;
 
         // The two writes of a half byte, and of a whole one.
         private const int NibbleWrites = 2;
         private const int ByteWrites = 2 * NibbleWrites;
 
-        // As nibbles, first on the left. In phase these are four Set DDRAM Address instructions, so the controller keeps its mode.
-        // Out of phase, the first C ends the pending byte, which cannot then be a Clear or a Home, and 3C selects 8 bits.
-        // With 8 bits each nibble is an instruction: C sets an address, and the 2 selects 4 bits.
-        private const uint RegainPhase = 0xC3C3C3C2;
+        // A pause is made long enough to tell the bus's speed by, whatever the calls around it cost.
+        private const int LeastPauseWrites = 32;
 
         private const int Unknown = -1;
 
         private readonly Expander _expander;
         private readonly BackpackPins _pins;
-        private readonly int _byteMicroseconds;
-        private readonly int _clearMicroseconds;
-        private readonly byte[] _buffer;
+        private int _byteMicroseconds;
+        private int _clearMicroseconds = CharacterModule.WornClearMicroseconds;
+        private byte[] _buffer;
         private int _queued;
         private int _repeats;
 
@@ -40,7 +34,7 @@ namespace LcdFirmware.Drivers
         private int _light;
         private int _registerSelect = Unknown;
         private bool _needsStartUp = true;
-        private long _lastWritten;
+        private int _functionSet;
 
         /// <summary>Finds the backpack, waits for the module's power to settle and lights the backlight.</summary>
         /// <param name="module">The module, for its size and timing.</param>
@@ -55,13 +49,10 @@ namespace LcdFirmware.Drivers
             Require.NotNull(nameof(module), module);
             _pins = pins ?? BackpackPins.Usual;
             _light = _pins.BacklightActiveLow ? 0 : _pins.Backlight;
-            _byteMicroseconds = module.ByteMicroseconds;
-            _clearMicroseconds = module.ClearMicroseconds > LeastClearMicroseconds ? module.ClearMicroseconds : LeastClearMicroseconds;
-            _buffer = new byte[BufferSize(module)];
             _expander = new Expander(address, busId, speed);
             try
             {
-                _repeats = Repeats(_byteMicroseconds, _expander.ByteMicroseconds);
+                ((ITimedBus)this).SlowDownFor(module);
                 TakePort(_expander.Read());
                 if (address == -1)
                 {
@@ -104,34 +95,18 @@ namespace LcdFirmware.Drivers
         /// <inheritdoc/>
         public void Synchronize(byte functionSet)
         {
-            // A backpack that lost its power between two transfers has missed no acknowledge, but its pins show it.
-            int levels = _expander.Read();
-            if (_registerSelect == Unknown || IsAsAtPowerOn(levels))
-            {
-                TakePort(levels);
-            }
-
             // Out of phase, the last bytes sent may have been taken for a Clear.
-            if (Environment.TickCount64 - _lastWritten <= (_clearMicroseconds / 1000) + CoarsestTickMilliseconds)
+            ITimedBus bus = this;
+            _functionSet = functionSet;
+            if (!_needsStartUp)
             {
                 WaitForClearOrHome();
             }
 
-            Queue(_light);
-            if (_needsStartUp)
-            {
-                // The datasheet's "initializing by instruction", for a controller whose own reset failed. The first 3 may complete a Home.
-                QueueNibbles(0x3, 1, 0);
-                SendQueued();
-                WaitForClearOrHome();
-                QueueNibbles(0x3, 1, SecondSyncMicroseconds);
-                QueueNibbles(0x3200u | functionSet, 4, 0);
-            }
-
-            QueueNibbles(RegainPhase, 8, 0);
-            QueueNibbles(functionSet, 2, 0);
-            SendQueued();
-            _needsStartUp = false;
+            Realignment.Begin(bus, functionSet);
+            bus.Wait(Realignment.FirstPauseMicroseconds);
+            Realignment.Finish(bus, functionSet);
+            bus.WriteSlowly(functionSet);
         }
 
         /// <inheritdoc/>
@@ -189,6 +164,60 @@ namespace LcdFirmware.Drivers
         /// <summary>Lets go of the backpack. The glass keeps what it shows, and other devices on the bus go on working.</summary>
         public void Dispose() => _expander.Dispose();
 
+        void ITimedBus.SlowDownFor(CharacterModule module)
+        {
+            _byteMicroseconds = module.ByteMicroseconds > _byteMicroseconds ? module.ByteMicroseconds : _byteMicroseconds;
+            _clearMicroseconds = module.ClearMicroseconds > _clearMicroseconds ? module.ClearMicroseconds : _clearMicroseconds;
+            _repeats = Repeats(_byteMicroseconds, _expander.ByteMicroseconds);
+            int size = BufferSize(module.Columns, _byteMicroseconds);
+            if (_buffer == null || _buffer.Length < size)
+            {
+                _buffer = new byte[size];
+            }
+        }
+
+        void ITimedBus.WriteSlowly(int instruction)
+        {
+            // A backpack that lost its power between two transfers has missed no acknowledge, but its pins show it.
+            int levels = _expander.Read();
+            if (_registerSelect == Unknown || IsAsAtPowerOn(levels))
+            {
+                TakePort(levels);
+            }
+
+            Queue(_light);
+            if (_needsStartUp)
+            {
+                StartUp();
+            }
+
+            QueueNibble(instruction >> 4, 0);
+            QueueNibble(instruction & 0xF, 0);
+            SendQueued();
+        }
+
+        // The bus's clock is finer than any of the board's, so this repeats a write that changes nothing.
+        void ITimedBus.Wait(int microseconds)
+        {
+            int assumed = _expander.ByteMicroseconds;
+            bool canPad = microseconds <= CharacterModule.WornClearMicroseconds && _registerSelect != Unknown;
+            if (canPad)
+            {
+                int writes = microseconds / assumed;
+                for (writes = writes < LeastPauseWrites && assumed != Expander.FastByteMicroseconds ? LeastPauseWrites : writes; writes >= 0; writes--)
+                {
+                    Queue(_light);
+                }
+
+                SendQueued();
+            }
+
+            if (!canPad || assumed != _expander.ByteMicroseconds)
+            {
+                Pace.SleepAtLeast(microseconds);
+            }
+        }
+
         // How often to repeat a write so that, with the next nibble's two, this much time passes between two falls of E.
         private static int Repeats(int microseconds, int writeMicroseconds)
         {
@@ -197,12 +226,12 @@ namespace LcdFirmware.Drivers
         }
 
         // Holds a row or a glyph at 400 kHz. A slow module's rows are split, since an STM32 gives a transfer only 20 ms.
-        private static int BufferSize(CharacterModule module)
+        private static int BufferSize(int columns, int byteMicroseconds)
         {
             const int LeastBytes = 12;
             const int MostWrites = 200;
-            int writes = ByteWrites + Repeats(module.ByteMicroseconds, Expander.FastByteMicroseconds);
-            int row = (module.Columns > LeastBytes ? module.Columns : LeastBytes) * writes;
+            int writes = ByteWrites + Repeats(byteMicroseconds, Expander.FastByteMicroseconds);
+            int row = (columns > LeastBytes ? columns : LeastBytes) * writes;
             return 1 + (row < MostWrites ? row : writes > MostWrites ? writes : MostWrites);
         }
 
@@ -216,7 +245,8 @@ namespace LcdFirmware.Drivers
         // Power-on, a reset of the board or a broken transfer may have left E high. It must fall before any other line changes.
         private void TakePort(int levels)
         {
-            if (_needsStartUp || IsAsAtPowerOn(levels))
+            bool poweredOn = IsAsAtPowerOn(levels);
+            if (_needsStartUp || poweredOn)
             {
                 _needsStartUp = true;
                 Pace.SleepAtLeast(PowerOnMicroseconds);
@@ -225,6 +255,11 @@ namespace LcdFirmware.Drivers
             Queue((levels & ~(_pins.Enable | _pins.Backlight)) | _light);
             Queue(_light);
             SendQueued();
+            if (!poweredOn && (levels & _pins.Enable) != 0)
+            {
+                // That fall may have completed a Clear.
+                WaitForClearOrHome();
+            }
         }
 
         // With the backpack unplugged, the only device that answers may be a sensor. Its readings do not follow what is written.
@@ -240,18 +275,29 @@ namespace LcdFirmware.Drivers
             }
         }
 
-        // Spaced for 400 kHz and for a controller that takes each nibble as an instruction, since neither speed nor mode is known yet.
-        private void QueueNibbles(uint nibbles, int count, int leastMicroseconds)
+        // The datasheet's "initializing by instruction", for a controller whose own reset failed. The first 3 may complete a Home.
+        private void StartUp()
         {
-            int repeats = Repeats(leastMicroseconds > _byteMicroseconds ? leastMicroseconds : _byteMicroseconds, Expander.FastByteMicroseconds);
-            while (count-- > 0)
+            QueueNibble(0x3, 0);
+            SendQueued();
+            WaitForClearOrHome();
+            QueueNibble(0x3, ParallelBus.SecondPauseMicroseconds);
+            QueueNibble(0x3, 0);
+            QueueNibble(0x2, 0);
+            QueueNibble(_functionSet >> 4, 0);
+            QueueNibble(_functionSet & 0xF, 0);
+            SendQueued();
+            _needsStartUp = false;
+        }
+
+        // Spaced for 400 kHz and for a controller that takes each nibble as an instruction, since neither speed nor mode is sure here.
+        private void QueueNibble(int nibble, int leastMicroseconds)
+        {
+            int port = _pins.Nibbles[nibble] | _light;
+            Queue(port | _pins.Enable);
+            for (int i = Repeats(leastMicroseconds > _byteMicroseconds ? leastMicroseconds : _byteMicroseconds, Expander.FastByteMicroseconds); i >= 0; i--)
             {
-                int port = _pins.Nibbles[(nibbles >> (4 * count)) & 0xF] | _light;
-                Queue(port | _pins.Enable);
-                for (int i = 0; i <= repeats; i++)
-                {
-                    Queue(port);
-                }
+                Queue(port);
             }
         }
 
@@ -287,7 +333,6 @@ namespace LcdFirmware.Drivers
             }
 
             _registerSelect = registerSelect;
-            _lastWritten = Environment.TickCount64;
         }
     }
 }

@@ -1,5 +1,6 @@
 using System;
 using Iot.Device.CharacterLcd;
+using LcdFirmware.Display;
 using LcdFirmware.Drivers;
 
 namespace LcdFirmware.CharacterLcd
@@ -8,24 +9,16 @@ namespace LcdFirmware.CharacterLcd
     /// Runs a CharacterDisplay or the Hd44780 driver over a stock transport: a PCF8574 backpack, a shift register or a
     /// controller with I2C of its own. None of them can read, so healing is blind and the self-test cannot tell.
     /// </summary>
-    public sealed class LcdInterfaceBus : ICharacterBus
+    public sealed class LcdInterfaceBus : ICharacterBus, ITimedBus
     {
         private const int PowerOnMicroseconds = 40_000;
-        private const int FirstSyncMicroseconds = 4100;
 
         // What a byte takes on the fastest stock transport: three bytes of I2C at 400 kHz.
         private const int ShortestByteMicroseconds = 70;
 
-        // A transport sends whole bytes, so the datasheet's 3, 3, 3, 2 go as the low halves of Set DDRAM Address instructions.
-        // In phase, that is all they are: the controller never leaves its mode and the glass cannot flicker.
-        // Out of phase, the C ends the pending byte, which so cannot become a Clear or a Home that the next half would run into,
-        // and the 3 and the next C select 8 bits. With 8 bits each half is an instruction: C sets an address, and 2 selects 4 bits.
-        private const byte EightBitsIfOutOfPhase = 0xC3;
-        private const byte FourBitsIfEight = 0xC2;
-
         private readonly LcdInterface _transport;
-        private readonly int _byteMicroseconds;
-        private readonly int _pauseMicroseconds;
+        private int _byteMicroseconds;
+        private int _clearMicroseconds = CharacterModule.WornClearMicroseconds;
 
         // Kept here because the stock GPIO transport always reports false on an ESP32.
         private bool _lit;
@@ -38,8 +31,7 @@ namespace LcdFirmware.CharacterLcd
             Require.NotNull(nameof(module), module);
             Require.NotNull(nameof(transport), transport);
             _transport = transport;
-            _byteMicroseconds = module.ByteMicroseconds;
-            _pauseMicroseconds = module.ClearMicroseconds > FirstSyncMicroseconds ? module.ClearMicroseconds : FirstSyncMicroseconds;
+            ((ITimedBus)this).SlowDownFor(module);
             Pace.SleepAtLeast(PowerOnMicroseconds);
             _lit = transport.BacklightOn;
             SetBacklight(true);
@@ -64,23 +56,11 @@ namespace LcdFirmware.CharacterLcd
         /// <inheritdoc/>
         public void Synchronize(byte functionSet)
         {
-            // The pauses are for a garbled byte that was taken for a Clear, and for the datasheet's first two steps.
-            bool eightBit = IsEightBit;
-            for (int i = 0; i < 3; i++)
-            {
-                if (i < 2 || eightBit)
-                {
-                    WaitForClearOrHome();
-                }
-
-                Send(false, eightBit ? functionSet : EightBitsIfOutOfPhase);
-            }
-
-            if (!eightBit)
-            {
-                Send(false, FourBitsIfEight);
-            }
-
+            // Out of phase, the last bytes sent may have been taken for a Clear.
+            WaitForClearOrHome();
+            Realignment.Begin(this, functionSet);
+            WaitForClearOrHome();
+            Realignment.Finish(this, functionSet);
             Send(false, functionSet);
         }
 
@@ -99,10 +79,21 @@ namespace LcdFirmware.CharacterLcd
         public void Read(bool isData, byte[] bytes, int offset, int count) => throw new InvalidOperationException("An LcdInterface cannot read: use a ParallelBus.");
 
         /// <inheritdoc/>
-        public void WaitForClearOrHome() => Pace.SleepAtLeast(_pauseMicroseconds);
+        public void WaitForClearOrHome() => Pace.SleepAtLeast(_clearMicroseconds);
 
         /// <summary>Disposes the transport.</summary>
         public void Dispose() => _transport.Dispose();
+
+        void ITimedBus.SlowDownFor(CharacterModule module)
+        {
+            _byteMicroseconds = module.ByteMicroseconds > _byteMicroseconds ? module.ByteMicroseconds : _byteMicroseconds;
+            _clearMicroseconds = module.ClearMicroseconds > _clearMicroseconds ? module.ClearMicroseconds : _clearMicroseconds;
+        }
+
+        // A transport is slow enough between the halves of any byte.
+        void ITimedBus.WriteSlowly(int instruction) => Send(false, (byte)instruction);
+
+        void ITimedBus.Wait(int microseconds) => Pace.SleepAtLeast(microseconds);
 
         private void Send(bool isData, byte value)
         {

@@ -24,6 +24,11 @@ public static class BenchBackpacks
             throw new ArgumentException($"0x{address:X2} is no 7-bit I2C address: use one such as 0x27 or 0x3F.");
         }
 
+        if (module.HasTwoControllers)
+        {
+            throw new ArgumentException($"A backpack has no pin for the second controller of the {module.Name}: wire it to GPIO pins.");
+        }
+
         pins ??= BackpackPins.Usual;
         Board board = bench.Board;
         I2cBus bus = board.Peripheral<I2cBuses>()[busId];
@@ -32,7 +37,7 @@ public static class BenchBackpacks
 
         var expander = new Pcf8574Chip(board, first, PinOf(pins.Enable), PinOf(pins.Backlight));
         board.Peripheral<I2cTargets>().Attach(busId, address, expander);
-        bench.Reserve(bus.DataPin, bus.ClockPin);
+        bench.Reserve(bus.Pins);
         bus.IsOnItsPins = true;
 
         int[] data = [.. Enumerable.Range(0, 4).Select(line => WireOf(pins.Nibbles[1 << line]))];

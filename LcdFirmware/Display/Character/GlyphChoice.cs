@@ -28,6 +28,9 @@ namespace LcdFirmware.Display
         public int PlaceCount;
         public int ChosenCount;
 
+        /// <summary>Whether Cyrillic and Greek had to be spelt otherwise than written.</summary>
+        public bool IsRespelt;
+
         private readonly Charset _charset;
         private int _firstUndefined;
         private int _lowest;
@@ -40,6 +43,7 @@ namespace LcdFirmware.Display
             Collect(frame, start, end);
             _firstUndefined = GlyphSlots.FirstUserCell + userGlyphs;
             ChosenCount = 0;
+            IsRespelt = false;
             Grant(Bands.Picture, char.MaxValue + 1);
             if (_lowest >= Bands.Picture)
             {
@@ -53,6 +57,7 @@ namespace LcdFirmware.Display
             for (int taken = ChosenCount; !Spell(form, true); form++)
             {
                 ChosenCount = taken;
+                IsRespelt = true;
             }
 
             Grant(Bands.Symbol, Bands.Word);

@@ -29,6 +29,9 @@ namespace LcdFirmware.Display
         /// <summary>A bit for each slot that went to another glyph, so that cells still showing it must change first.</summary>
         public int Reassigned;
 
+        /// <summary>Whether the last assignment shows every cell as itself, so that it also suits any frame made of the same cells or fewer.</summary>
+        public bool IsComplete;
+
         private readonly Charset _charset;
         private readonly char[] _owners = new char[Count];
         private readonly GlyphChoice _choice;
@@ -47,6 +50,7 @@ namespace LcdFirmware.Display
         /// <summary>Gives slots to the glyphs of a frame that <see cref="GlyphChoice"/> picks. A glyph that has one keeps it.</summary>
         public void Assign(char[] cells, int start, int end, byte[] userGlyphs)
         {
+            IsComplete = false;
             if (userGlyphs != _userGlyphs)
             {
                 Redefine(userGlyphs);
@@ -58,23 +62,37 @@ namespace LcdFirmware.Display
 
             // From here on the choice's codes are the controller's.
             byte[] codes = choice.Codes;
+            bool isComplete = !choice.IsRespelt;
             for (int i = choice.PlaceCount - 1; i >= 0; i--)
             {
                 int at = choice.Places[i];
                 byte code = codes[at];
-                codes[at] = code < Count ? _slots[code] : code == GlyphChoice.NoSlot ? Fallback(choice.Cells[at]) : code;
+                if (code < Count)
+                {
+                    codes[at] = _slots[code];
+                }
+                else if (code == GlyphChoice.NoSlot)
+                {
+                    codes[at] = Fallback(choice.Cells[at]);
+                    isComplete = false;
+                }
             }
+
+            IsComplete = isComplete;
         }
 
         /// <summary>The code for a cell of the last assignment that is not in the ROM: its slot, or what stands in for it.</summary>
-        public byte CodeOf(char cell)
+        public byte CodeOf(char cell) => (byte)KnownCodeOf(cell);
+
+        /// <summary>As <see cref="CodeOf"/>, or -1 for a cell that was not in the last assignment.</summary>
+        public int KnownCodeOf(char cell)
         {
             int at = cell % GlyphChoice.TableSize;
             while (_choice.Cells[at] != cell)
             {
                 if (_choice.Cells[at] == 0)
                 {
-                    return Fallback(cell);
+                    return -1;
                 }
 
                 at = (at + 1) % GlyphChoice.TableSize;

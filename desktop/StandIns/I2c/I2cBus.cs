@@ -1,5 +1,6 @@
 using System.Device.I2c;
 using LcdFirmware.Simulator;
+using nanoFramework.Hardware.Esp32;
 
 namespace LcdFirmware.StandIns;
 
@@ -16,11 +17,11 @@ internal sealed class I2cBus(Board board, int id)
     private int _countedDevices;
     private long _bitTime;
 
-    /// <summary>SDA on an ESP32, where any pin can be.</summary>
-    public int DataPin { get; set; } = -1;
-
-    /// <summary>SCL on an ESP32.</summary>
-    public int ClockPin { get; set; } = -1;
+    /// <summary>The pins that SDA and SCL go to when a device is next opened, on an ESP32.</summary>
+    public int[] Pins => !IsEsp32 ? []
+        : Array.ConvertAll<DeviceFunction, int>(
+            id == 1 ? [DeviceFunction.I2C1_DATA, DeviceFunction.I2C1_CLOCK] : [DeviceFunction.I2C2_DATA, DeviceFunction.I2C2_CLOCK],
+            board.Peripheral<PinFunctions>().PinOf);
 
     /// <summary>Whether a device is wired to SDA and SCL. Those of <see cref="I2cTargets"/> need no pins, which a bench may give to others.</summary>
     public bool IsOnItsPins { get; set; }
@@ -44,10 +45,10 @@ internal sealed class I2cBus(Board board, int id)
             return;
         }
 
-        _pinsInUse = IsEsp32 ? [DataPin, ClockPin] : [];
+        _pinsInUse = Pins;
         if (PinsAreTaken)
         {
-            throw new InvalidOperationException($"I2C bus {id} needs pins {DataPin} and {ClockPin}, and one of them is open as a GPIO.");
+            throw new InvalidOperationException($"I2C bus {id} needs pins {_pinsInUse[0]} and {_pinsInUse[1]}, and one of them is open as a GPIO.");
         }
 
         _countedDevices++;

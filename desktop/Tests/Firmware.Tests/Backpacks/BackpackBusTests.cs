@@ -108,6 +108,62 @@ public class BackpackBusTests
         bench.AssertNoViolations();
     }
 
+    [Fact]
+    public void TheSlowerOfTwoDescriptionsHolds()
+    {
+        using var bench = new Bench(BoardProfile.Instant);
+        AttachedCharacterModule module = bench.AttachBackpack(Module);
+        module.Chip.OscillatorKilohertz = 40;
+
+        Show(new CharacterDisplay(Module.WithExecutionTimes(300, 3000), new BackpackBus(Module)), Rows);
+
+        module.AssertShows(Rows);
+        bench.AssertNoViolations();
+    }
+
+    [Theory]
+    [InlineData(Standard)]
+    [InlineData(Fast)]
+    public void FramesThatFallIntoHealingNeitherWaitLongNorBreakTheTiming(I2cBusSpeed speed)
+    {
+        using var bench = new Bench();
+        AttachedCharacterModule module = bench.AttachBackpack(Module);
+        module.Chip.ClearTime = 8 * Nanoseconds.PerMillisecond;
+        CharacterDisplay lcd = Backpack.Open(Module, speed: speed);
+        lcd.SetCursor(3, 1, CursorStyle.Underline);
+        for (int count = 0; bench.Now < 6000; count++)
+        {
+            long due = bench.Board.Now + (7 * Nanoseconds.PerMillisecond);
+            bench.Run(7);
+            Show(lcd, [$"{count}"]);
+            module.AssertShows($"{count}");
+            Assert.InRange(bench.Board.Now - due, 0, 25 * Nanoseconds.PerMillisecond);
+        }
+
+        bench.AssertNoViolations();
+    }
+
+    [Fact]
+    public void TheDriverByItselfResynchronizesFromAnyFault()
+    {
+        using var bench = new Bench();
+        AttachedCharacterModule module = bench.AttachBackpack(Module);
+        var driver = new Drivers.Hd44780(Module, new BackpackBus(Module));
+        foreach (Fault fault in new[] { Fault.LostStrobe, Fault.StrayCommand(0x30), Fault.Unplugged(1) })
+        {
+            module.Socket.Inject(fault);
+            bench.Run(2);
+            driver.SetCursorPosition(0, 1);
+            bench.Run(fault.Kind == FaultKind.Unplugged ? 40 : 0);
+
+            driver.Resynchronize();
+            driver.Clear();
+            driver.Write("Again");
+
+            module.AssertShows("Again");
+        }
+    }
+
     // A sensor's settings ask for 400 kHz by default. The last device opened sets an ESP32's bus, and the first an STM32's.
     [Theory]
     [InlineData("esp32", false)]

@@ -5,6 +5,7 @@ using LcdFirmware.Drivers;
 using LcdFirmware.Simulator;
 using LcdFirmware.StandIns;
 using LcdFirmware.Workbench;
+using nanoFramework.Hardware.Esp32;
 
 namespace LcdFirmware.Firmware.Tests.Backpacks;
 
@@ -96,6 +97,21 @@ public class BackpackSearchTests
     }
 
     [Fact]
+    public void MovingTheI2cPinsFreesTheUsualOnes()
+    {
+        using var bench = new Bench();
+        AttachedCharacterModule module = bench.AttachBackpack(Module);
+        new GpioController().OpenPin(18, PinMode.InputPullUp);
+
+        Configuration.SetPinFunction(21, DeviceFunction.I2C1_DATA);
+        Configuration.SetPinFunction(22, DeviceFunction.I2C1_CLOCK);
+        Backpack.Open(Module).WriteLine(0, "21 and 22");
+        bench.Run(100);
+
+        module.AssertShows("21 and 22");
+    }
+
+    [Fact]
     public void TheFirstBusThatTheBoardHasIsUsed()
     {
         using var bench = new Bench(BoardProfile.Stm32);
@@ -155,6 +171,7 @@ public class BackpackSearchTests
         Assert.Contains("no I2C bus 0", Refusal(() => Backpack.Open(Module, busId: 0)));
         Assert.Contains("Pin 8 for E", Refusal(() => _ = new BackpackPins(0, 8, [4, 5, 6, 7])));
         Assert.Contains("P4 for D4 is already taken", Refusal(() => _ = new BackpackPins(0, 4, [4, 5, 6, 7])));
+        Assert.Contains("40x4", Refusal(() => bench.AttachBackpack(Modules.Generic(40, 4))));
         Assert.Contains("3 data pins", Refusal(() => _ = new BackpackPins(0, 2, [4, 5, 6])));
     }
 

@@ -5,7 +5,7 @@ namespace LcdFirmware.Firmware.Tests.Text;
 /// <summary>Signs that carry value.</summary>
 public class SignTests
 {
-    private const string Signs = "±≤≥≠≈~¬¯↔√∞¼½¾⅓⅔‰⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₊₋₴₽";
+    private const string Signs = "±≤≥≠≈~¬¯↔√∞¼½¾⅓ⁿ‰⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₊₋₴₽";
 
     [Fact]
     public void SignsGetSlotsBeforeAccents()
