@@ -7,8 +7,8 @@ using LcdFirmware.Drivers;
 namespace LcdFirmware.Display
 {
     /// <summary>
-    /// A list of items, declared by chaining calls. Items hold no values of their own: they read yours after each key
-    /// and twice a second while visible, so a change made elsewhere shows by itself. Any thread may add and remove items while the menu is open.
+    /// A list of items, declared by chaining calls. Items hold no values of their own: they read yours after each Enter or Back
+    /// and twice a second while in view, so a change made elsewhere shows by itself. Any thread may add and remove items while the menu is open.
     /// </summary>
     public sealed class Menu
     {
@@ -181,7 +181,7 @@ namespace LcdFirmware.Display
         }
 
         /// <summary>Shows the item that was added last only while a condition holds.</summary>
-        /// <param name="condition">Asked after each key, and twice a second while this menu is open.</param>
+        /// <param name="condition">Asked twice a second while this menu is open, and before Enter acts.</param>
         /// <returns>This menu.</returns>
         /// <exception cref="InvalidOperationException">No item has been added.</exception>
         public Menu When(BoolGetter condition)

@@ -223,13 +223,8 @@ namespace LcdFirmware.Display
             }
         }
 
-        internal void Run()
+        private void Run()
         {
-            if (_context.Signal == null)
-            {
-                WakeWith(new AutoResetEvent(false));
-            }
-
             // The first pause lets the caller store the runner and set its options.
             _drewUnasked = true;
             while (!_context.IsStopped)
@@ -263,7 +258,7 @@ namespace LcdFirmware.Display
             }
 
             context.ReportFailure();
-            _screens.StartStep(now);
+            _screens.TakeRequest(now);
             bool pressed = PressWaitingKeys(key, now);
 
             // After the keys, which were pressed before anything new could be seen.
@@ -285,7 +280,7 @@ namespace LcdFirmware.Display
 
             if (context.IsUnseen && !_painter.IsBehind)
             {
-                PressWaitingKeys(_keys.Next(now), now);
+                context.IsWanted |= PressWaitingKeys(_keys.Next(now), now);
                 context.IsUnseen = false;
             }
 

@@ -40,10 +40,10 @@ namespace LcdFirmware.Display
         public Row Find(int index)
         {
             int top = index - _rows[0].Index;
-            return _rows[0].Index >= 0 && top >= 0 && top < InView ? _rows[top] : null;
+            return top >= 0 && top < InView ? _rows[top] : null;
         }
 
-        /// <summary>Says whether there is anything to draw.</summary>
+        /// <summary>Reads the texts of the rows in view, and says whether there is anything to draw.</summary>
         public bool Read(Level level, Editor editor, long now, bool all)
         {
             _editor = editor;
@@ -54,15 +54,10 @@ namespace LcdFirmware.Display
                 return all;
             }
 
-            bool changed = false;
             int count = level.RowCount;
-
-            // On two rows the focus may have the last one, and then the arrow goes above it.
-            int last = InView - 1;
-            int downArrowRow = level.Top + InView >= count ? -1 : level.Focus == level.Top + last && editor == null ? last - 1 : last;
             for (int top = 0, index = level.Top; top < InView; top++, index++)
             {
-                bool focused = index == level.Focus && index < count;
+                bool focused = index == level.Focus;
                 string label = null;
                 string value = null;
                 if (focused && editor != null)
@@ -82,20 +77,52 @@ namespace LcdFirmware.Display
                     value = Marks.LeadsBack;
                 }
 
-                char marker = focused ? (editor == null ? '>' : '*') : top == downArrowRow ? '↓' : top == 0 && index > 0 ? '↑' : ' ';
                 Row row = _rows[top];
                 bool relabelled = label != row.Label;
+                if (relabelled && focused && row.Index == index && !all)
+                {
+                    // A row of a getter's list has turned into another under the focus.
+                    _context.IsUnseen = true;
+                }
 
-                // A row of a getter's list can turn into another under the focus.
-                _context.IsUnseen |= relabelled && focused && row.IsFocused && row.Index == index && !all;
-                row.MustDrawText = all || relabelled || value != row.Value || (focused != row.IsFocused && !row.Fits);
-                row.MustDrawMarker = all || marker != row.Marker;
-                changed |= row.MustDrawText | row.MustDrawMarker;
-                row.Index = index < count ? index : -1;
+                row.MustDrawText = all || relabelled || value != row.Value;
+                row.MustDrawMarker = all;
+                row.Index = index;
                 row.Label = label;
                 row.Value = value;
-                row.Marker = marker;
-                row.IsFocused = focused;
+                row.IsEdited = focused && editor != null;
+            }
+
+            return PlaceMarkers(level);
+        }
+
+        /// <summary>Whether the rows that were last read are still the ones in view.</summary>
+        public bool Shows(Level level) => _rows[0].Index == level.Top;
+
+        /// <summary>Places the focus and the arrows, and says whether there is anything to draw.</summary>
+        public bool PlaceMarkers(Level level)
+        {
+            int count = level.RowCount;
+            int focus = count == 0 ? -1 : level.Focus - level.Top;
+
+            // On two rows the focus may have the last one, and then the arrow goes above it.
+            int last = InView - 1;
+            int down = level.Top + InView >= count ? -1 : focus == last && _editor == null ? last - 1 : last;
+            int up = level.Top > 0 ? 0 : -1;
+            bool changed = false;
+            for (int top = 0; top <= last; top++)
+            {
+                Row row = _rows[top];
+                char marker = top == focus ? (_editor == null ? '>' : '*') : top == down ? '↓' : top == up ? '↑' : ' ';
+                if (marker != row.Marker)
+                {
+                    row.MustDrawText |= !row.Fits && row.IsFocused != (top == focus);
+                    row.MustDrawMarker = true;
+                    row.IsFocused = top == focus;
+                    row.Marker = marker;
+                }
+
+                changed |= row.MustDrawText | row.MustDrawMarker;
             }
 
             return changed;
@@ -121,6 +148,7 @@ namespace LcdFirmware.Display
                 Row row = _rows[top];
                 if (row.MustDrawText)
                 {
+                    row.MustDrawText = false;
                     int hidden = _layout.DrawText(row, top);
                     if (hidden > 0 && row.IsFocused && now >= _heldUntil)
                     {
@@ -131,6 +159,7 @@ namespace LcdFirmware.Display
 
                 if (row.MustDrawMarker)
                 {
+                    row.MustDrawMarker = false;
                     _layout.DrawMarker(row.Marker, top);
                 }
             }

@@ -3,10 +3,13 @@ namespace LcdFirmware.Display
     /// <summary>Where the user is in the menu, and what each key does there.</summary>
     internal sealed class MenuScreen : Screen
     {
-        public const int PollMilliseconds = 500;
-
         public readonly MenuContext Context;
         public readonly ScreenStack Screens;
+
+        /// <summary>When the getters are next asked, if no key has them asked sooner.</summary>
+        public long ReadDue;
+
+        private const int PollMilliseconds = 500;
 
         private readonly MenuRows _rows;
         private readonly Level _root;
@@ -29,6 +32,7 @@ namespace LcdFirmware.Display
             _level = _root;
             _root.Focus = _root.Top = 0;
             _root.IsNew = true;
+            ReadDue = 0;
             _rows.Release();
         }
 
@@ -51,16 +55,23 @@ namespace LcdFirmware.Display
         /// <summary>Asks the user's code for what is in view, and says whether <see cref="Draw"/> has anything to do.</summary>
         public bool Read(long now, bool all)
         {
-            Follow(_level);
             all |= _mustDrawAll;
             _mustDrawAll = false;
+            if (!all && now < ReadDue && _editor == null && _rows.Shows(_level))
+            {
+                // Only the focus has moved.
+                return _rows.PlaceMarkers(_level);
+            }
+
+            ReadDue = now + PollMilliseconds;
+            Follow(_level);
             return _rows.Read(_level, _editor, now, all);
         }
 
         protected internal override int Draw(long now)
         {
             _rows.Draw(now);
-            return PollMilliseconds;
+            return (int)(ReadDue - now);
         }
 
         /// <summary>Uses every key but the one that leaves the top list.</summary>

@@ -3,14 +3,15 @@ namespace LcdFirmware.Display
     /// <summary>One row of a list as it was last read, and what of it is still to be drawn.</summary>
     internal sealed class Row
     {
-        /// <summary>Its place in the list, or -1 if it is blank.</summary>
-        public int Index = -1;
+        /// <summary>Its place in the list.</summary>
+        public int Index;
         public string Label;
         public string Value;
 
         /// <summary>The sign in the first column.</summary>
         public char Marker;
         public bool IsFocused;
+        public bool IsEdited;
 
         /// <summary>Whether label and value are both whole, and so look the same with the focus and without.</summary>
         public bool Fits;

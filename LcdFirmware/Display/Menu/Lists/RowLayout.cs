@@ -40,43 +40,42 @@ namespace LcdFirmware.Display
         public int DrawText(Row row, int top)
         {
             int room = _columns - 1;
-            int labelWidth = _lcd.Measure(row.Label);
             int valueWidth = row.Value == null ? 0 : _lcd.Measure(row.Value);
             if (IsStacked)
             {
-                DrawField(1, 0, room, row.Label, labelWidth, true, Alignment.Left);
                 DrawField(0, 1, _columns, row.Value, valueWidth, true, Alignment.Right);
+                DrawField(1, 0, room, row.Label, _lcd.Measure(row.Label), true, Alignment.Left);
                 return valueWidth - _columns;
             }
 
-            int gap = valueWidth > 0 ? 1 : 0;
-            row.Fits = labelWidth + gap + valueWidth <= room;
-            if (row.Fits)
-            {
-                _lcd.Write(1, top, row.Label, room - valueWidth);
-                if (valueWidth > 0)
-                {
-                    _lcd.Write(1 + room - valueWidth, top, row.Value, valueWidth);
-                }
-
-                return 0;
-            }
-
             // The value comes first. The label keeps a quarter of the row, except in an edit, when the user knows what it is.
-            int most = row.Marker == '*' ? room : room - 1 - (labelWidth < room / 4 ? labelWidth : room / 4);
-            int width = valueWidth < most ? valueWidth : most;
-            int left = 1 + room - width;
-
-            // A row has one marquee, and a value that does not fit needs it more.
-            if (left > 1)
+            int width = valueWidth;
+            if (width >= room - (room / 4))
             {
-                DrawField(1, top, left - 1 - gap, row.Label, labelWidth, row.IsFocused && width == valueWidth, Alignment.Left);
-                _lcd.Write(left - 1, top, null, gap);
+                int kept = _lcd.Measure(row.Label);
+                int most = row.IsEdited ? room : room - 1 - (kept < room / 4 ? kept : room / 4);
+                width = width < most ? width : most;
             }
 
+            // Each text is written straight after it is measured, which saves the display a look at it.
             if (width > 0)
             {
-                DrawField(left, top, width, row.Value, valueWidth, row.IsFocused, Alignment.Right);
+                DrawField(_columns - width, top, width, row.Value, valueWidth, row.IsFocused, Alignment.Right);
+            }
+
+            int labelWidth = _lcd.Measure(row.Label);
+            int gap = width > 0 && width < room ? 1 : 0;
+            int labelRoom = room - width - gap;
+            row.Fits = labelWidth <= labelRoom && width == valueWidth;
+            if (labelWidth <= labelRoom)
+            {
+                _lcd.Write(1, top, row.Label, labelRoom + gap);
+            }
+            else
+            {
+                // A row has one marquee, and a value that does not fit needs it more.
+                DrawField(1, top, labelRoom, row.Label, labelWidth, row.IsFocused && width == valueWidth && labelRoom > 0, Alignment.Left);
+                _lcd.Write(labelRoom + gap, top, null, gap);
             }
 
             return valueWidth - width;

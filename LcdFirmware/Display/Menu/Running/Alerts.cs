@@ -25,6 +25,7 @@ namespace LcdFirmware.Display
         private Alarm[] _alarms = new Alarm[0];
         private Message _raised;
 
+        private Alarm[] _alarmsSeen;
         private Message _taken;
         private Message _alert;
         private Alarm _alarm;
@@ -79,6 +80,11 @@ namespace LcdFirmware.Display
         /// <summary>Takes what was raised, and turns or ends a message whose time is over.</summary>
         public void Update(long now)
         {
+            if (Cover == null && _alert == null && _raised == _taken && _alarms == _alarmsSeen)
+            {
+                return;
+            }
+
             if (_shownAt > now && !_context.IsUnseen)
             {
                 _shownAt = now;
@@ -161,7 +167,8 @@ namespace LcdFirmware.Display
         private void ChooseCover(long now)
         {
             Alarm newest = null;
-            foreach (Alarm alarm in _alarms)
+            Alarm[] alarms = _alarms;
+            foreach (Alarm alarm in alarms)
             {
                 newest = alarm.IsAnswered ? newest : alarm;
             }
@@ -183,6 +190,7 @@ namespace LcdFirmware.Display
                 _painter.Switch(last?.Screen, newest?.Screen, now);
             }
 
+            _alarmsSeen = alarms;
             Due = cover is not Message message ? long.MaxValue : _shownAt == NotStarted ? 0 : _shownAt + message.Milliseconds;
         }
 

@@ -74,6 +74,7 @@ namespace LcdFirmware.Display
         public bool Paint(Screen screen, long now)
         {
             MenuContext context = _context;
+            var menu = screen as MenuScreen;
             if (screen != _front)
             {
                 _front = screen;
@@ -84,7 +85,10 @@ namespace LcdFirmware.Display
             if (context.MenuChanged)
             {
                 context.MenuChanged = false;
-                Due = screen is MenuScreen ? 0 : Due;
+                if (menu != null)
+                {
+                    Due = menu.ReadDue = 0;
+                }
             }
 
             if (now < Due || context.IsStopped)
@@ -98,26 +102,25 @@ namespace LcdFirmware.Display
             try
             {
                 _now = now;
-                _rest = MenuScreen.PollMilliseconds;
                 if (_mustClear)
                 {
                     GiveCursorTo(screen);
                 }
 
-                if (screen is not MenuScreen menu || menu.Read(now, screen.IsStale || _isRefreshed))
+                if (menu == null || menu.Read(now, screen.IsStale || _isRefreshed))
                 {
                     _lcd.Compose(_drawFrame);
                     drew = true;
                 }
 
                 IsBehind = screen.IsStale = _isRefreshed = _mustClear = false;
-                Due = _rest < 0 ? long.MaxValue : now + _rest;
+                Due = menu != null ? menu.ReadDue : _rest < 0 ? long.MaxValue : now + _rest;
             }
             catch (Exception error)
             {
                 context.Failure = error;
                 screen.IsStale = true;
-                _mustClear |= screen is MenuScreen;
+                _mustClear |= menu != null;
             }
 
             if (IsBehind || context.Reported != null)
@@ -183,7 +186,7 @@ namespace LcdFirmware.Display
             if (lacksMemory || !_failedBefore)
             {
                 context.MustRetry = true;
-                Due = 0;
+                Redraw();
             }
             else if (IsBehind)
             {

@@ -1,3 +1,5 @@
+using System;
+
 namespace LcdFirmware.Display
 {
     /// <summary>Which screen is open: the home screen, the menu over it, or a page over either.</summary>
@@ -11,15 +13,15 @@ namespace LcdFirmware.Display
         /// <summary>When the idle time runs out.</summary>
         public long Due;
 
-        // The idle time starts with the next step, since after a slow callback this step's time is stale.
-        private const long NotStarted = long.MaxValue;
-
         private readonly MenuContext _context;
         private readonly Painter _painter;
         private readonly MenuScreen _menu;
         private readonly Screen _home;
         private bool _inMenu;
-        private long _idleSince = NotStarted;
+        private long _idleSince;
+
+        // The board's clock at this step's first key or request, or -1.
+        private long _activeAt = -1;
 
         // Replaced whole by any thread, so that a step never sees half a request.
         private Request _request = new Request { GoesHome = true };
@@ -50,25 +52,24 @@ namespace LcdFirmware.Display
             _context.Wake();
         }
 
-        public void StartStep(long now)
-        {
-            if (_idleSince > now)
-            {
-                _idleSince = now;
-            }
-
-            TakeRequest(now);
-        }
-
         public void RestartIdleTime()
         {
-            _idleSince = NotStarted;
-            Due = 0;
+            if (_activeAt < 0)
+            {
+                _activeAt = Environment.TickCount64;
+            }
         }
 
         /// <summary>Goes home if the idle time is over. It stands still while an alarm waits.</summary>
         public void TimeOut(long now, bool standsStill)
         {
+            if (_activeAt >= 0)
+            {
+                // It counts from the end of a slow callback, by when this step's time is stale.
+                _idleSince = now + Environment.TickCount64 - _activeAt;
+                _activeAt = -1;
+            }
+
             if (standsStill || IdleTimeout == 0)
             {
                 Due = long.MaxValue;
@@ -81,7 +82,7 @@ namespace LcdFirmware.Display
                 _idleSince = now;
             }
 
-            Due = _idleSince == NotStarted ? 0 : _idleSince + IdleTimeout;
+            Due = _idleSince + IdleTimeout;
         }
 
         public void Press(Key key, long now)
@@ -103,7 +104,7 @@ namespace LcdFirmware.Display
             TakeRequest(now);
         }
 
-        private void TakeRequest(long now)
+        public void TakeRequest(long now)
         {
             Request request = _request;
             if (request.IsTaken)
@@ -111,6 +112,7 @@ namespace LcdFirmware.Display
                 return;
             }
 
+            RestartIdleTime();
             if (request.GoesHome)
             {
                 ShowHomeUnasked(now);
@@ -119,7 +121,6 @@ namespace LcdFirmware.Display
 
             if (request.Page != null)
             {
-                RestartIdleTime();
                 SwitchTo(request.Page, now);
             }
 
