@@ -12,6 +12,9 @@ public sealed class Meter
     private const long MostInTurn = 20_000_000;
     private const long MostInTurnOfRunaway = 15_000;
 
+    // A static constructor cannot lose its turn, so one that goes on for minutes of a board's time is ended.
+    private const long MostInStaticConstructor = 100_000_000;
+
     // The chance that SwitchAtRandom is given applies to this many instructions.
     private const double InstructionsPerChance = 100;
 
@@ -59,11 +62,11 @@ public sealed class Meter
         .Select(method => new MethodWork(method.Key, method.Value.Instructions, method.Value.Allocations))
         .OrderByDescending(method => method.Instructions).ThenBy(method => method.Name, StringComparer.Ordinal)];
 
-    /// <summary>Stops metering the methods that this thread enters, and gives the meter to <see cref="Attach"/> again.</summary>
+    /// <summary>For a static constructor: stops metering the methods that this thread enters, and gives the meter to <see cref="Attach"/> again.</summary>
     public static Meter Detach()
     {
         Meter meter = Current;
-        _current = null;
+        _current = new Meter { _attention = MostInStaticConstructor };
         return meter;
     }
 
@@ -116,7 +119,12 @@ public sealed class Meter
     }
 
     /// <summary>Until the result is disposed, firmware that this thread calls is free and uncounted: for the simulator's own use of it.</summary>
-    internal static Paused Pause() => new(Detach());
+    internal static Paused Pause()
+    {
+        var paused = new Paused(Current);
+        _current = null;
+        return paused;
+    }
 
     internal static void Use(Meter? meter) => _current = meter;
 
@@ -132,15 +140,20 @@ public sealed class Meter
 
     private void Attend(int instructions, int nativeCalls, string method)
     {
+        if (_scheduler is null)
+        {
+            throw new TimeoutException($"A static initialiser does not end: it is in {method}. Move its loop to Main.");
+        }
+
         AddToProfile(method, instructions, 0);
         if (_instructionCost > 0)
         {
-            _scheduler!.MaybeSwitch(instructions / InstructionsPerChance);
+            _scheduler.MaybeSwitch(instructions / InstructionsPerChance);
             Spend(instructions, nativeCalls);
         }
         else if (_instructions >= _turnEnd)
         {
-            _scheduler!.Running.IsRunaway = true;
+            _scheduler.Running.IsRunaway = true;
             _scheduler.SpendRestOfTurn();
         }
     }

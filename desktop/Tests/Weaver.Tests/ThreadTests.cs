@@ -25,6 +25,8 @@ public class ThreadTests
             public static void HoldA() { lock (A) { Thread.Sleep(60_000); } }
             public static void RestWithA() { lock (A) { Rest(); } }
             public static void JoinWithA() { lock (A) { var other = new Thread(AddLocked); other.Start(); other.Join(); } }
+            static class Endless { public static int Value; static Endless() => Spin(); }
+            public static void UseEndless() => Count = Endless.Value;
             public static void SpinInHandler() => new GpioController().OpenPin(4, PinMode.InputPullUp).ValueChanged += (_, _) => Spin();
         }
         """);
@@ -67,6 +69,13 @@ public class ThreadTests
 
         Assert.Equal(StallKind.NeverSleeps, stall?.Kind);
         Assert.Contains("Program.cs:line", Assert.Single(stall!.Threads).EndedBy!.StackTrace);
+    }
+
+    [Fact]
+    public void AStaticConstructorThatNeverEndsFails()
+    {
+        using var board = new Board();
+        Assert.Contains("P.Spin", Assert.Throws<TypeInitializationException>(Firmware["UseEndless"]).InnerException!.Message);
     }
 
     [Theory]
