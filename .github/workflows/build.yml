@@ -39,6 +39,8 @@ jobs:
       - uses: nanoframework/nanobuild@v1
         with:
           gitHubAuth: ${{ github.token }}
+          # Any text counts as true, even the default 'false', and the preview builds images that stable firmware refuses.
+          usePreview: ''
       - uses: microsoft/setup-msbuild@v3
         with:
           msbuild-architecture: x64
@@ -48,6 +50,12 @@ jobs:
         run: nuget restore LcdFirmware.sln -NonInteractive
       - name: Build
         run: msbuild LcdFirmware.sln -property:Configuration=Release -verbosity:minimal
+      - name: Build a solution like a user's own
+        run: |
+          nuget restore template/LcdDevice.sln -NonInteractive
+          msbuild template/LcdDevice.sln -property:Configuration=Debug -verbosity:minimal
+      - name: Check the format of the images
+        run: .github/check-images.ps1
       - name: Test on the virtual device
         run: Get-ChildItem *.Tests -Directory | ForEach-Object { .github/test-virtual-device.ps1 -Project $_.Name }
       - name: Collect the packages and images
