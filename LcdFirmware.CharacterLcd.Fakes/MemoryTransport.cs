@@ -2,13 +2,16 @@ using System;
 using Iot.Device.CharacterLcd;
 using LcdFirmware.Drivers;
 
-namespace LcdFirmware.CharacterLcd.Tests
+namespace LcdFirmware.CharacterLcd.Fakes
 {
     /// <summary>
     /// Takes the place of a backpack and its 16x2 module, half a byte at a time. It starts with 8 bits as after power-on,
     /// and loses what comes within 3 ms of a Clear or a Home.
     /// </summary>
-    internal sealed class MemoryTransport : LcdInterface
+    /// <remarks>
+    /// It is not in the test assembly, because the test adapter loads every type of that into desktop .NET, which has no SpanByte, and would find no test.
+    /// </remarks>
+    public sealed class MemoryTransport : LcdInterface
     {
         private const int Glyphs = 0x80;
 

@@ -1,5 +1,6 @@
 using System;
 using Iot.Device.CharacterLcd;
+using LcdFirmware.CharacterLcd.Fakes;
 using LcdFirmware.Display;
 using nanoFramework.TestFramework;
 

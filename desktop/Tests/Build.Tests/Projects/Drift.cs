@@ -8,20 +8,19 @@ namespace LcdFirmware.Build.Tests.Projects;
 /// <summary>Finds where the files that only Visual Studio and NuGet read have drifted from the tree. Each finding says what to write.</summary>
 internal sealed partial class Drift(SourceTree tree)
 {
-    private static readonly string[] Configurations = ["Debug", "Release"];
-    private static readonly string[] SolutionSteps = ["ActiveCfg", "Build.0", "Deploy.0"];
     private static readonly string[] PackedExtensions = ["dll", "pdb", "pdbx", "pe", "xml"];
 
     public IEnumerable<string> Find()
     {
         Func<NanoProject, IEnumerable<string>>[] checks = [Settings, Sources, TestSources, Packages, References, ProjectReferences, Nuspec, DesktopTwin];
-        return tree.Projects
-            .SelectMany(project => checks.SelectMany(check => check(project)).Select(finding => $"{tree.Relative(project.File)}: {finding}"))
-            .Concat(Solution().Select(finding => $"LcdFirmware.sln: {finding}"))
+        return tree.Projects.SelectMany(project => Check(project, checks))
+            .Concat(Check(tree.Template, Packages, References, ProjectReferences))
+            .Concat(new SolutionDrift(tree).Find())
             .Concat(Orphans());
     }
 
-    private static IEnumerable<string> Compare(string file, IEnumerable<string> expected, IEnumerable<string> actual)
+    /// <summary>The rows that a file lacks, should not have, or repeats.</summary>
+    public static IEnumerable<string> Compare(string file, IEnumerable<string> expected, IEnumerable<string> actual)
     {
         var wanted = expected.ToList();
         var found = actual.ToList();
@@ -29,6 +28,9 @@ internal sealed partial class Drift(SourceTree tree)
             .Concat(found.Except(wanted).Select(line => $"{file} should not have {line}"))
             .Concat(found.CountBy(line => line).Where(pair => pair.Value > 1).Select(pair => $"{file} repeats {pair.Key}"));
     }
+
+    private IEnumerable<string> Check(NanoProject project, params Func<NanoProject, IEnumerable<string>>[] checks) =>
+        checks.SelectMany(check => check(project)).Select(finding => $"{tree.Relative(project.File)}: {finding}");
 
     private IEnumerable<string> Settings(NanoProject project)
     {
@@ -86,7 +88,7 @@ internal sealed partial class Drift(SourceTree tree)
 
     private IEnumerable<string> References(NanoProject project)
     {
-        var packagesFolder = SourceTree.WindowsPath(project.Folder, Path.Combine(tree.Root, "packages"));
+        var packagesFolder = project == tree.Template ? @"..\packages\" : "$(NanoPackages)";
         var expected = project.PackageIds.Select(NanoPackage.Find).OfType<NanoPackage>().SelectMany(package => package.References(packagesFolder));
         return Compare("the project", expected.Select(reference => reference.ToString()), project.References.Select(reference => reference.ToString()));
     }
@@ -140,7 +142,8 @@ internal sealed partial class Drift(SourceTree tree)
     /// <summary>The analyzers and the formatter see only what the desktop solution compiles.</summary>
     private IEnumerable<string> DesktopTwin(NanoProject project)
     {
-        var name = project.IsTest ? "OnTarget" : tree.Relative(project.Folder).Split('/').Take(2).Last();
+        var onTarget = !project.IsLibrary && !project.IsExecutable;
+        var name = onTarget ? "OnTarget" : tree.Relative(project.Folder).Split('/').Take(2).Last();
         var twin = $"Firmware/{name}/{name}.csproj";
         var solution = XDocument.Load(Path.Combine(tree.Root, "desktop", "LcdFirmware.Desktop.slnx"));
         if (!solution.Descendants("Project").Any(row => row.Attribute("Path")?.Value == twin))
@@ -148,28 +151,10 @@ internal sealed partial class Drift(SourceTree tree)
             yield return $"add {twin} to the desktop solution, so that the linter sees these sources.";
         }
 
-        if (project.IsTest && !File.ReadAllText(Path.Combine(tree.Root, "desktop", twin)).Contains($"){tree.Relative(project.Folder)}/", StringComparison.Ordinal))
+        if (onTarget && !File.ReadAllText(Path.Combine(tree.Root, "desktop", twin)).Contains($"){tree.Relative(project.Folder)}/", StringComparison.Ordinal))
         {
             yield return $"compile its folder in desktop/{twin}, so that its tests run on the PC.";
         }
-    }
-
-    private IEnumerable<string> Solution()
-    {
-        static string Id(NanoProject project) => $"{{{project["ProjectGuid"].Trim('{', '}').ToUpperInvariant()}}}";
-        const string ProjectType = "Project(\"{11A8DD76-328B-46DF-9F39-F559912D0360}\")";
-        const string FolderType = "Project(\"{2150E333-8FDC-42A3-9474-1A3956D46DE8}\")";
-
-        var projects = tree.Projects.Select(project =>
-            $"{ProjectType} = \"{Path.GetFileNameWithoutExtension(project.File)}\", \"{SourceTree.WindowsPath(tree.Root, project.File)}\", \"{Id(project)}\"");
-        var steps =
-            from project in tree.Projects
-            from configuration in Configurations
-            from step in SolutionSteps
-            select $"{Id(project)}.{configuration}|Any CPU.{step} = {configuration}|Any CPU";
-        var rows = File.ReadLines(Path.Combine(tree.Root, "LcdFirmware.sln")).Select(line => line.Trim()).Where(line =>
-            (line.StartsWith("Project(", StringComparison.Ordinal) && !line.StartsWith(FolderType, StringComparison.Ordinal)) || line.Contains("}.", StringComparison.Ordinal));
-        return Compare("it", projects.Concat(steps), rows);
     }
 
     private IEnumerable<string> Orphans()

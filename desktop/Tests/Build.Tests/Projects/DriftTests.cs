@@ -9,7 +9,7 @@ public sealed class DriftTests : IDisposable
     private const string DisplayNuspec = "LcdFirmware/Display/LcdFirmware.Display.nuspec";
     private const string Tests = "LcdFirmware.Tests/LcdFirmware.Tests.nfproj";
 
-    private static readonly string[] CopiedPrefixes = ["LcdFirmware", "nfproj-props/", "desktop/Firmware/", "desktop/LcdFirmware."];
+    private static readonly string[] CopiedPrefixes = ["LcdFirmware", "nfproj-props/", "template/", "desktop/Firmware/", "desktop/LcdFirmware."];
 
     private readonly DirectoryInfo _copy = Directory.CreateTempSubdirectory("lcd-drift-");
 
@@ -25,7 +25,7 @@ public sealed class DriftTests : IDisposable
     [InlineData(Drivers, @"Include=""**\*.cs""", @"Include=""**\*.cs;Gone.cs""", @"should not have <Compile Include=""Gone.cs""")]
     [InlineData(Drivers, @"Include=""**\*.cs""", @"Include=""**\*.cs;Modules.cs""", @"repeats <Compile Include=""Modules.cs""")]
     [InlineData(Drivers, "Version=1.1.57.0", "Version=1.1.53.0", @"lacks <Reference Include=""System.Device.Gpio, Version=1.1.57.0")]
-    [InlineData(Drivers, @"..\..\packages", @"..\packages", @"<HintPath>..\..\packages\nanoFramework.CoreLibrary.1.17.11\lib\mscorlib.dll")]
+    [InlineData(Drivers, "$(NanoPackages)", @"..\..\packages\", @"<HintPath>$(NanoPackages)nanoFramework.CoreLibrary.1.17.11\lib\mscorlib.dll")]
     [InlineData(DriversPackages, "1.1.57", "1.1.62", @"lacks <package id=""nanoFramework.System.Device.Gpio"" version=""1.1.57""")]
     [InlineData(DriversPackages, "netnano1.0", "net48", @"targetFramework=""netnano1.0""")]
     [InlineData(DriversPackages, "Runtime.Events", "Unheard.Of", @"lacks <package id=""nanoFramework.Runtime.Events""")]
@@ -43,6 +43,10 @@ public sealed class DriftTests : IDisposable
     [InlineData(DisplayNuspec, "<version>$version$", "<version>1.0.0", "lacks <version>$version$</version>")]
     [InlineData(DisplayNuspec, "Display.pe", "Display.exe", @"lacks <file src=""bin\Release\LcdFirmware.Display.pe""")]
     [InlineData("LcdFirmware.sln", "Deploy.0", "Build.0", "Debug|Any CPU.Deploy.0")]
+    [InlineData("LcdFirmware.sln", "Build.0", "Deploy.0", "should not have {51D9D72E-6DAB-4AE7-98FB-B0CC75E096EC}.Debug|Any CPU.Deploy.0")]
+    [InlineData("LcdFirmware/Samples/Samples.sln", @"..\Display\", @"Display\", @"Samples.sln lacks Project(""{11A8DD76-328B-46DF-9F39-F559912D0360}"") = ""Display""")]
+    [InlineData("template/LcdDevice/packages.config", "1.1.57", "1.1.62", @"LcdDevice.nfproj: packages.config lacks <package id=""nanoFramework.System.Device.Gpio""")]
+    [InlineData("desktop/Firmware/OnTarget/OnTarget.csproj", "CharacterLcd.Fakes/", "Elsewhere/", "Fakes.nfproj: compile its folder")]
     [InlineData("LcdFirmware.sln", "11A8DD76", "FAE04EC0", @"lacks Project(""{11A8DD76-328B-46DF-9F39-F559912D0360}"") = ""Drivers""")]
     [InlineData("desktop/LcdFirmware.Desktop.slnx", "Firmware/App/", "Elsewhere/", "add Firmware/App/App.csproj")]
     [InlineData("desktop/Firmware/OnTarget/OnTarget.csproj", "LcdFirmware.Tests/", "Elsewhere/", "so that its tests run on the PC")]

@@ -8,9 +8,16 @@ internal sealed class NanoProject
 {
     private readonly Dictionary<string, string> _properties;
 
-    public NanoProject(string file)
+    /// <param name="file">The .nfproj.</param>
+    /// <param name="solutionFolder">What MSBuild tells a project that is built as part of a solution.</param>
+    public NanoProject(string file, string? solutionFolder = null)
     {
         using var collection = new ProjectCollection();
+        if (solutionFolder is not null)
+        {
+            collection.SetGlobalProperty("SolutionDir", solutionFolder);
+        }
+
         var project = collection.LoadProject(file);
         string[] Paths(string kind) => [.. project.GetItems(kind).Select(item => item.GetMetadataValue("FullPath"))];
 
@@ -19,7 +26,7 @@ internal sealed class NanoProject
         Sources = Paths("Compile");
         ProjectReferences = Paths("ProjectReference");
         Imports = [.. project.Imports.Select(import => Path.GetFileName(import.ImportedProject.FullPath))];
-        References = [.. project.GetItems("Reference").Select(item => new AssemblyReference(item.EvaluatedInclude, item.GetMetadataValue("HintPath").Replace('/', '\\')))];
+        References = [.. project.GetItems("Reference").Select(item => new AssemblyReference(item.EvaluatedInclude, item.GetMetadata("HintPath")?.UnevaluatedValue ?? ""))];
         _properties = project.Properties.ToDictionary(property => property.Name, property => property.EvaluatedValue);
 
         var config = Path.Combine(Folder, "packages.config");
@@ -50,7 +57,7 @@ internal sealed class NanoProject
     public bool IsTest => this["IsTestProject"] == "true";
 
     /// <summary>Whether this ships as a package.</summary>
-    public bool IsLibrary => !IsExecutable && !IsTest;
+    public bool IsLibrary => !IsExecutable && !IsTest && this["IsPackable"] != "false";
 
     public string this[string property] => _properties.GetValueOrDefault(property, "");
 }

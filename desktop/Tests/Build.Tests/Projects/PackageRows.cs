@@ -15,12 +15,12 @@ internal static class PackageRows
             new XAttribute("targetFramework", "netnano1.0"),
             IsTestFramework(package) ? new XAttribute("developmentDependency", "true") : null);
 
-        /// <summary>What a project must reference, given the way from it to the folder that NuGet restores into.</summary>
+        /// <summary>What a project must reference, given how its hint paths begin.</summary>
         public IEnumerable<AssemblyReference> References(string packagesFolder)
         {
             AssemblyReference To(string assembly, string version, string extension) => new(
                 $"{assembly}, Version={version}, Culture=neutral, PublicKeyToken=c07d481e9758c731",
-                $@"{packagesFolder}\{package.Id}.{package.Version}\lib\{assembly}.{extension}");
+                $@"{packagesFolder}{package.Id}.{package.Version}\lib\{assembly}.{extension}");
 
             yield return To(package.Assembly, package.AssemblyVersion, "dll");
             if (IsTestFramework(package))

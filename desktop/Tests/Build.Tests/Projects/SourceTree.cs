@@ -14,7 +14,8 @@ internal sealed class SourceTree
     public SourceTree(string root)
     {
         Root = root;
-        Projects = [.. Files(root, "*.nfproj").Select(path => new NanoProject(path))];
+        Template = new NanoProject(Path.Combine(root, "template", "LcdDevice", "LcdDevice.nfproj"));
+        Projects = [.. Files(root, "*.nfproj").Where(path => path != Template.File).Select(path => new NanoProject(path))];
     }
 
     /// <summary>The checkout that these tests were built from.</summary>
@@ -22,7 +23,11 @@ internal sealed class SourceTree
 
     public string Root { get; }
 
+    /// <summary>All but the <see cref="Template"/>.</summary>
     public IReadOnlyList<NanoProject> Projects { get; }
+
+    /// <summary>The project that a user's own starts from. It shares none of our settings.</summary>
+    public NanoProject Template { get; }
 
     /// <summary>The matching files below a folder, without build output and hidden folders.</summary>
     public static IEnumerable<string> Files(string folder, string pattern) =>
