@@ -115,6 +115,10 @@ namespace LcdFirmware.Drivers
             if (_registerSelect == Unknown)
             {
                 TakePort(_expander.Read());
+                if (_needsStartUp)
+                {
+                    StartUp();
+                }
             }
 
             byte[] buffer = _buffer;
