@@ -8,20 +8,18 @@ namespace LcdFirmware.BoardCheck;
 /// <summary>An assembly for the board: a package's, or the outcome of a compilation.</summary>
 internal sealed class BoardAssembly
 {
-    private readonly MetadataReference _reference;
-
     public BoardAssembly(string name, byte[] image)
     {
         Name = name;
         Image = image;
-        _reference = MetadataReference.CreateFromImage(image);
+        Reference = MetadataReference.CreateFromImage(image);
     }
 
     public BoardAssembly(CSharpCompilation sources, IReadOnlyList<BoardAssembly> references)
     {
         Name = sources.AssemblyName!;
         References = references;
-        Compilation = sources.WithReferences(references.Select(reference => reference._reference));
+        Compilation = sources.WithReferences(references.Select(reference => reference.Reference));
 
         using var image = new MemoryStream();
         var result = Compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
@@ -29,10 +27,13 @@ internal sealed class BoardAssembly
         Image = result.Success ? image.ToArray() : null;
 
         // After a failure, dependants compile against the sources, so that one mistake is reported once.
-        _reference = Image is null ? Compilation.ToMetadataReference() : MetadataReference.CreateFromImage(Image);
+        Reference = Image is null ? Compilation.ToMetadataReference() : MetadataReference.CreateFromImage(Image);
     }
 
     public string Name { get; }
+
+    /// <summary>What a compilation that uses it needs.</summary>
+    public MetadataReference Reference { get; }
 
     /// <summary>The .dll, or null if it did not compile.</summary>
     public byte[]? Image { get; }

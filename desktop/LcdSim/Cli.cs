@@ -45,17 +45,19 @@ internal static class Cli
         Command command = parsed.CommandResult.Command;
         return parsed.UnmatchedTokens switch
         {
+            [var word, ..] when command is RootCommand && Path.Exists(word) => $"There is no command '{word}': to run that program, write 'lcdsim run {word}'.",
             [var word, ..] when command is RootCommand => $"There is no command '{word}': use {string.Join(", ", command.Subcommands.Select(known => known.Name))}.",
             [_, ..] when parsed.Tokens.FirstOrDefault(token => token.Type == TokenType.Argument && LooksLikeOption(token.Value)) is { } option =>
                 NoSuchOption(command, option.Value),
-            [var word, ..] when parsed.RootCommandResult.Command.Subcommands.Any(known => known.Name == word) =>
-                $"The command '{word}' is out of place: give one command, before the options.",
+            [var word, ..] when parsed.RootCommandResult.Command.Subcommands.Any(known => known.Name == word) => OutOfPlace(word),
             [var word, ..] => $"'{word}' is one word too many for {command.Name}: put quotes around a value that has spaces, and repeat an option for each value.",
             _ => $"{parsed.Errors[0].Message} See 'lcdsim {(command is RootCommand ? "" : command.Name + " ")}--help'.",
         };
     }
 
     public static bool LooksLikeOption(string word) => word is ['-', '-', >= 'A' and <= 'z', ..] or ['-', >= 'A' and <= 'z'];
+
+    public static string OutOfPlace(string command) => $"The command '{command}' is out of place: give one command, before the options.";
 
     public static string NoSuchOption(Command command, string word) =>
         $"{command.Name} has no option '{word}': use {string.Join(", ", command.Options.Select(option => option.Name))}.";

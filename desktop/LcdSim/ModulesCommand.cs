@@ -17,11 +17,11 @@ internal static class ModulesCommand
             TextWriter output = parsed.InvocationConfiguration.Output;
             if (parsed.GetValue(json))
             {
-                JsonReport.Write(output, new JsonObject { ["modules"] = JsonReport.Array(ModuleCatalogue.All, ToJson) });
+                JsonReport.Write(output, new JsonObject { ["modules"] = JsonReport.Array(ModuleCatalogue.Listed, ToJson) });
             }
             else
             {
-                Table.Write(output, [["Module", "Controller", "Glass", "ROM"], .. ModuleCatalogue.All.Select(ToRow)], leftAligned: 4);
+                Table.Write(output, [["Module", "Controller", "Glass", "ROM"], .. ModuleCatalogue.Listed.Select(ToRow)], leftAligned: 4);
             }
         });
         return command;

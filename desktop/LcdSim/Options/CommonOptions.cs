@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LcdFirmware.Simulator;
 
 namespace LcdFirmware.LcdSim.Options;
 
@@ -12,7 +13,8 @@ internal static class CommonOptions
 
     public static Option<string> Bus(string byDefault) => Valued("--bus", "4|8", $"The character module's data lines. Default: {byDefault}.");
 
-    public static Option<string> Board(string byDefault) => Valued("--board", "esp32|stm32|instant", $"What a call costs and how the clocks step. Default: {byDefault}.");
+    public static Option<string> Board(string byDefault) =>
+        Valued("--board", "NAME", $"What the firmware's work costs and how the clocks step: {string.Join(", ", BoardProfile.All)}. Default: {byDefault}.");
 
     public static Option<bool> Read() => Flag("--read", "R/W or RD is wired and may be used.");
 
@@ -25,5 +27,5 @@ internal static class CommonOptions
     public static Option<string[]> Repeatable(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description, Arity = ArgumentArity.OneOrMore };
 
-    private static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 }

@@ -27,7 +27,7 @@ internal sealed partial class ExactNumber
 
     public static ExactNumber Parse(string text)
     {
-        if (Syntax().Match(text.Trim()) is { Success: true, Groups: var parts })
+        if (Syntax().Match(TypedNumber.Normalize("--value", text)) is { Success: true, Groups: var parts })
         {
             BigInteger exponent = parts["exponent"].Success ? BigInteger.Parse(parts["exponent"].Value, CultureInfo.InvariantCulture) : 0;
             return new(parts["whole"].Value + parts["fraction"].Value, exponent - parts["fraction"].Length);
@@ -38,7 +38,7 @@ internal sealed partial class ExactNumber
             "NAN" => new(double.NaN),
             "INF" or "+INF" or "INFINITY" or "+INFINITY" or "∞" => new(double.PositiveInfinity),
             "-INF" or "-INFINITY" or "-∞" => new(double.NegativeInfinity),
-            _ => throw new BadInputException($"--value cannot be '{text}': write a number such as -19.99 or 2.5e3, with a point for decimals, or NaN or Infinity."),
+            _ => throw new BadInputException($"--value cannot be '{text}': write a number such as -19.99 or 2.5e3, or NaN or Infinity."),
         };
     }
 

@@ -1,37 +1,56 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using LcdFirmware.Display;
 
 namespace LcdFirmware.LcdSim.Options;
 
 /// <summary>One entry of <c>--keys</c>.</summary>
-/// <param name="Key">The key, or <see cref="Key.None"/> for a wait.</param>
+/// <param name="Key">The key, or <see cref="Key.None"/> for a wait or a pin.</param>
 /// <param name="Time">Nanoseconds to wait or to hold the key; null for an ordinary press.</param>
 /// <param name="Count">How many times.</param>
-internal sealed record KeyStep(Key Key, long? Time = null, int Count = 1);
+/// <param name="Pin">The input pin to pulse instead of a key.</param>
+internal sealed record KeyStep(Key Key, long? Time = null, int Count = 1, int? Pin = null);
 
-/// <summary>Reads <c>--keys</c>: "down*2,enter,wait:500,up:1500,back".</summary>
-internal static class KeyScript
+/// <summary>Reads <c>--keys</c>: "down*2,enter,wait:500,up:1500,back,pin4".</summary>
+internal static partial class KeyScript
 {
     private const int MostRepeats = 10_000;
 
     public static IReadOnlyList<KeyStep> Read(string script) =>
-        [.. script.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(ReadStep)];
+        [.. SpaceWithinEntry().Replace(script, "").Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(ReadStep)];
+
+    /// <summary>The number in "pin4", "GPIO4" or "4", or null.</summary>
+    public static int? PinNumber(string text) => PinName().Match(text.Trim()) is { Success: true } pin ? int.Parse(pin.Groups[1].Value, CultureInfo.InvariantCulture) : null;
 
     private static KeyStep ReadStep(string entry)
     {
-        string[] repeated = entry.Split('*', 2);
+        string[] repeated = entry.Split(['*', '×'], 2);
         string[] timed = repeated[0].Split(':', 2);
+
+        // A bare number is more likely the rest of a count or a time than a pin.
+        int? pin = timed[0] is [not (>= '0' and <= '9'), ..] ? PinNumber(timed[0]) : null;
         Key key = timed[0].ToUpperInvariant() switch
         {
-            "UP" => Key.Up,
-            "DOWN" => Key.Down,
-            "ENTER" => Key.Enter,
-            "BACK" => Key.Back,
+            "UP" or "↑" or "CCW" => Key.Up,
+            "DOWN" or "↓" or "CW" => Key.Down,
+            "ENTER" or "RETURN" or "OK" or "SELECT" or "PUSH" or "SPACE" or "RIGHT" or "→" => Key.Enter,
+            "BACK" or "ESC" or "ESCAPE" or "BACKSPACE" or "LEFT" or "←" => Key.Back,
             "WAIT" when timed.Length == 2 => Key.None,
-            _ => throw new BadInputException($"--keys cannot have '{entry}': use up, down, enter, back, wait:MS, KEY:MS to hold a key, or KEY*N to repeat one."),
+            _ when pin is not null => Key.None,
+            _ => throw new BadInputException(
+                $"--keys cannot have '{entry}': use up, down, enter, back, wait:MS, pinN to pulse an input, KEY:MS to hold a key, or KEY*N to repeat one."),
         };
         return new KeyStep(
             key,
             timed is [_, var time] ? Parse.Time($"The time in '{entry}'", time) : null,
-            repeated is [_, var count] ? Parse.Integer($"The count in '{entry}'", count, 1, MostRepeats) : 1);
+            repeated is [_, var count] ? Parse.Integer($"The count in '{entry}'", count, 1, MostRepeats) : 1,
+            pin);
     }
+
+    // Around : and *, and between a number and its unit.
+    [GeneratedRegex(@" +(?=[:*×])|(?<=[:*×]) +|(?<=[0-9]) +(?=(ms|s|min|h)\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex SpaceWithinEntry();
+
+    [GeneratedRegex(@"^(?:pin|gpio|io)?([0-9]{1,3})\z", RegexOptions.IgnoreCase)]
+    private static partial Regex PinName();
 }

@@ -20,31 +20,38 @@ internal static partial class ModuleCatalogue
 
     public static ModuleChoice DefaultSegment { get; } = new(Segment: Modules.Gdm076);
 
-    /// <summary>The five parts, then the usual generic sizes.</summary>
+    /// <summary>The five parts, then the usual generic sizes: all that <c>bench</c> can measure.</summary>
     public static IReadOnlyList<ModuleChoice> All { get; } =
     [
         new(Modules.C162Exbsyly6Wt), DefaultCharacter, new(Modules.Pcm1602K), new(Modules.Nhd0216K1Z), DefaultSegment,
         Generic(8, 2), Generic(16, 1), new(Modules.Split16x1), Generic(16, 2), Generic(16, 4), Generic(20, 2), Generic(20, 4), Generic(40, 2),
     ];
 
+    /// <summary>Every module that has a name.</summary>
+    public static IReadOnlyList<ModuleChoice> Listed { get; } = [.. All, Generic(40, 4), new(Segment: Modules.Pdc6X1)];
+
     public static string RomNames => string.Join(", ", Roms.Select(rom => rom.Name));
 
     /// <summary>The module of that size, or the only one whose part number starts so, in any case.</summary>
     public static ModuleChoice Find(string name)
     {
-        if (Size().Match(name) is { Success: true } size)
+        string plain = Times().Replace(Parse.Plain(name), "X");
+        if (Size().Match(plain) is { Success: true } size)
         {
-            (int columns, int rows) = (int.Parse(size.Groups[1].Value, CultureInfo.InvariantCulture), int.Parse(size.Groups[2].Value, CultureInfo.InvariantCulture));
-            return rows is 1 or 2 or 4 && columns >= FewestColumns && columns * rows <= 80
+            (int first, int second) = (int.Parse(size.Groups["first"].Value, CultureInfo.InvariantCulture), int.Parse(size.Groups["second"].Value, CultureInfo.InvariantCulture));
+
+            // No module has more rows than columns, so "2x16" has one reading.
+            (int columns, int rows) = (Math.Max(first, second), Math.Min(first, second));
+            return rows is 1 or 2 or 4 && columns >= FewestColumns && columns <= (rows == 1 ? 80 : 40)
                 ? Generic(columns, rows)
-                : throw new BadInputException($"There is no module '{name}': use {FewestColumns} or more columns, 1, 2 or 4 rows, and at most the 80 characters of one HD44780.");
+                : throw new BadInputException($"There is no module '{name}': use 1, 2 or 4 rows, and {FewestColumns} or more columns, up to 40, or up to 80 in one row.");
         }
 
-        ModuleChoice[] matches = [.. All.Where(module => OrderCode(module).StartsWith(name, StringComparison.OrdinalIgnoreCase))];
+        ModuleChoice[] matches = [.. Listed.Where(module => Parse.Plain(OrderCode(module)).StartsWith(plain, StringComparison.Ordinal))];
         return matches switch
         {
             [var only] => only,
-            [] => throw new BadInputException($"There is no module '{name}': use {Names(All)}."),
+            [] => throw new BadInputException($"There is no module '{name}': use {Names(Listed)}."),
             _ => throw new BadInputException($"The module '{name}' is ambiguous: it could be {Names(matches)}."),
         };
     }
@@ -63,6 +70,10 @@ internal static partial class ModuleCatalogue
 
     private static string Names(IEnumerable<ModuleChoice> modules) => string.Join(", ", modules.Select(module => module.Name));
 
-    [GeneratedRegex(@"^([0-9]{1,4})[xX]([0-9]{1,4})\z")]
+    [GeneratedRegex(@"(?<=[0-9])([×*Х]|BY)(?=[0-9])")]
+    private static partial Regex Times();
+
+    // "16X2", or as shops write it: "1602", "LCD1602", "1602A".
+    [GeneratedRegex(@"^(LCD)?((?<first>[0-9]{1,4})X(?<second>[0-9]{1,4})|(?<first>[0-9]{1,2})0(?<second>[1-9])[A-Z]?)(LCD)?\z")]
     private static partial Regex Size();
 }

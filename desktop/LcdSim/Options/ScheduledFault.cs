@@ -16,16 +16,19 @@ internal sealed record ScheduledFault(string Text, Fault Fault, long Time, strin
         string[] parts = text[(slash + 1)..].Split('@', 2);
         Fault fault = BadInputException.Check(() => Fault.Parse(parts[0]));
         return parts is [_, var time]
-            ? new(text, fault, Parse.Time($"The time of the fault {parts[0]}", time), slash < 0 ? null : ModuleCatalogue.Find(text[..slash]).Name)
+            ? new(text, fault, Parse.Time($"The time of the fault {parts[0]}", time), slash < 0 ? null : text[..slash])
             : throw new BadInputException($"The fault '{text}' has no time: write NAME@MS, such as {text}@500.");
     }
 
     public void Schedule(IReadOnlyList<ModuleSocket> sockets)
     {
-        ModuleSocket[] named = [.. sockets.Where(socket => Module is null || socket.ModuleName == Module)];
+        // A program's own module is not in the catalogue.
+        string? name = Module is null ? null
+            : sockets.FirstOrDefault(socket => Parse.Plain(socket.ModuleName) == Parse.Plain(Module))?.ModuleName ?? ModuleCatalogue.Find(Module).Name;
+        ModuleSocket[] named = [.. sockets.Where(socket => name is null || socket.ModuleName == name)];
         if (named is [])
         {
-            throw new BadInputException($"The fault '{Text}' is for the {Module}, which is not attached: use {string.Join(" or ", sockets.Select(socket => socket.ModuleName))}.");
+            throw new BadInputException($"The fault '{Text}' is for the {name}, which is not attached: use {string.Join(" or ", sockets.Select(socket => socket.ModuleName))}.");
         }
 
         if (!named.Any(socket => socket.CanHave(Fault)))

@@ -89,7 +89,7 @@ internal sealed class ReplayCommand
                 ? SampleRate.Parse(rate) ?? throw new BadInputException($"{_sampleRate.Name} cannot be '{rate}': write a rate such as 24MHz, 500kHz or 200000.")
                 : null,
             PowerOn = parsed.GetValue(_powerOn) is { } time ? Parse.Time(_powerOn.Name, time) : null,
-            OscillatorKilohertz = parsed.GetValue(_oscillator) is { } kilohertz ? Parse.Integer(_oscillator.Name, kilohertz, 10, 10_000) : null,
+            OscillatorKilohertz = parsed.GetValue(_oscillator) is { } kilohertz ? Parse.Kilohertz(_oscillator.Name, kilohertz, 10, 10_000) : null,
         };
     }
 }

@@ -5,27 +5,35 @@ using LcdFirmware.Workbench;
 
 namespace LcdFirmware.LcdSim.Running;
 
-/// <summary>The buttons or the encoder on the simulated board. A key reaches the firmware only through their pins.</summary>
-internal sealed class Keypad
+/// <summary>The buttons, the encoder and the other inputs on the simulated board. A key reaches the firmware through their pins.</summary>
+/// <param name="simulation">The board, which has no input yet.</param>
+internal sealed class Keypad(Simulation simulation)
 {
     public const string DefaultInput = "buttons4";
+
+    /// <summary>What follows a key of <c>--keys</c>.</summary>
+    public const long PauseAfterKey = 240 * Nanoseconds.PerMillisecond;
 
     private const long PressTime = 60 * Nanoseconds.PerMillisecond;
     private const long LongPressTime = 750 * Nanoseconds.PerMillisecond;
 
+    private static readonly Key[] Keys = [Key.Up, Key.Down, Key.Enter, Key.Back];
+
     private static readonly (string Name, (int Buttons, int Transitions) Value)[] Inputs =
         [(DefaultInput, (4, 0)), ("buttons3", (3, 0)), ("encoder", (0, 4)), ("encoder2", (0, 2))];
 
-    private readonly Simulation _simulation;
-    private readonly Dictionary<Key, PushButton> _buttons;
-    private readonly Knob? _knob;
+    private readonly Dictionary<Key, PushButton> _buttons = [];
+    private readonly SortedSet<Key> _missing = [];
+    private Knob? _knob;
+    private bool _hasKeyFunction;
+    private Key _held;
 
-    /// <summary>Wires the input that <c>--input</c> names.</summary>
+    /// <summary>Wires the input that <c>--input</c> names to free pins.</summary>
     public Keypad(Simulation simulation, string input)
+        : this(simulation)
     {
         (int buttons, int transitions) = Parse.OneOf("--input", input, Inputs);
-        _simulation = simulation;
-        _buttons = new[] { Key.Up, Key.Down, Key.Enter, Key.Back }.Take(buttons).ToDictionary(key => key, _ => simulation.Bench.AttachButton());
+        _buttons = Keys.Take(buttons).ToDictionary(key => key, _ => simulation.Bench.AttachButton());
         if (transitions > 0)
         {
             _knob = simulation.Bench.AttachEncoder(transitions);
@@ -35,15 +43,49 @@ internal sealed class Keypad
 
     public static string InputNames => string.Join('|', Inputs.Select(input => input.Name));
 
-    /// <summary>Starts the firmware's reader on those pins.</summary>
+    public InputPins Pins { get; } = new(simulation.Bench.Board);
+
+    public bool HasKeys => _buttons.Count > 0 || _knob is not null || _hasKeyFunction;
+
+    /// <summary>The keys that were asked for while there was nothing to press.</summary>
+    public IReadOnlyCollection<Key> Missing => _missing;
+
+    /// <summary>Starts the firmware's reader on the pins of <c>--input</c>.</summary>
     public IKeySource Open() => _knob is null
         ? new Buttons(_buttons[Key.Up].Pin, _buttons[Key.Down].Pin, _buttons[Key.Enter].Pin, _buttons.GetValueOrDefault(Key.Back)?.Pin ?? -1)
         : new RotaryEncoder(_knob.PinA, _knob.PinB, _knob.Push.Pin, _knob.TransitionsPerDetent);
 
+    /// <summary>Wires buttons to a program's pins, of which -1 is none.</summary>
+    public void AddButtons(int up, int down, int enter, int back)
+    {
+        foreach ((Key key, int pin) in Keys.Zip([up, down, enter, back]).Where(button => button.Second >= 0))
+        {
+            _buttons[key] = simulation.Bench.AttachButton(pin);
+        }
+    }
+
+    /// <summary>Wires an encoder to a program's pins.</summary>
+    public void AddKnob(int a, int b, int push, int transitionsPerDetent)
+    {
+        _knob = simulation.Bench.AttachEncoder(a, b, push, transitionsPerDetent);
+        AddButtons(-1, -1, push, -1);
+    }
+
+    /// <summary>Wraps a program's function that says which key is down. Its wiring cannot be known, so it is called for its cost, and the pressed key is the answer.</summary>
+    public KeyGetter AddKeyFunction(KeyGetter read)
+    {
+        _hasKeyFunction = true;
+        return () =>
+        {
+            read();
+            return _held;
+        };
+    }
+
     /// <summary>Refuses a step that this input cannot make.</summary>
     public void Check(KeyStep step)
     {
-        if (_knob is not null && step is { Key: Key.Up or Key.Down, Time: not null })
+        if (step is { Key: Key.Up or Key.Down, Time: not null } && _knob is not null && !_buttons.ContainsKey(step.Key))
         {
             string key = step.Key == Key.Up ? "up" : "down";
             throw new BadInputException($"An encoder cannot hold '{key}': write {key}*N to turn it by N detents.");
@@ -55,25 +97,47 @@ internal sealed class Keypad
     {
         for (int i = 0; i < step.Count; i++)
         {
-            _simulation.RunUntil(_simulation.Now + (step.Key == Key.None ? step.Time ?? 0 : Begin(step) + pause));
+            simulation.RunUntil(simulation.Now + (step is { Key: Key.None, Pin: null } ? step.Time ?? 0 : Begin(step) + pause));
         }
     }
 
     // Schedules the contacts' movements, and gives the time that they take.
     private long Begin(KeyStep step)
     {
-        if (_knob is not null && step.Key is Key.Up or Key.Down)
+        long time = step.Time ?? PressTime;
+        if (step.Pin is { } pin)
+        {
+            Pins.Pulse(pin, time);
+        }
+        else if (_buttons.TryGetValue(step.Key, out PushButton? button))
+        {
+            Hold(button, time);
+        }
+        else if (_knob is not null && step.Key is Key.Up or Key.Down)
         {
             int transitions = _knob.TransitionsPerDetent;
             _knob.Move(step.Key == Key.Down ? transitions : -transitions, Nanoseconds.ToMilliseconds(PressTime) / transitions);
-            return PressTime;
+        }
+        else if (_hasKeyFunction)
+        {
+            _held = step.Key;
+            simulation.Bench.Board.At(simulation.Now + time, () => _held = Key.None);
+        }
+        else if (step.Key == Key.Back && _buttons.TryGetValue(Key.Enter, out button))
+        {
+            Hold(button, time = step.Time ?? LongPressTime);
+        }
+        else
+        {
+            _missing.Add(step.Key);
         }
 
-        bool hasButton = _buttons.TryGetValue(step.Key, out PushButton? button);
-        long time = step.Time ?? (hasButton ? PressTime : LongPressTime);
-        button ??= _buttons[Key.Enter];
+        return time;
+    }
+
+    private static void Hold(PushButton button, long time)
+    {
         button.Press();
         button.Release(Nanoseconds.ToMilliseconds(time));
-        return time;
     }
 }

@@ -16,58 +16,79 @@ internal sealed class Outputs : IDisposable
     private readonly VcdWriter? _vcd;
     private readonly FileStream? _gifFile;
     private readonly GlassRecording? _gif;
+    private readonly bool _hadDisplays;
+    private bool _isFinished;
 
     /// <summary>Schedules the faults and starts recording. Call it once all other input is checked, since it overwrites files.</summary>
     public Outputs(SimulationSetup setup, Simulation simulation, InvocationConfiguration streams)
     {
         (_setup, _simulation, _streams) = (setup, simulation, streams);
-        foreach (ScheduledFault fault in setup.Faults)
+        _hadDisplays = simulation.Bench.Sockets.Count > 0;
+        foreach (ScheduledFault fault in _hadDisplays ? setup.Faults : [])
         {
             fault.Schedule(simulation.Bench.Sockets);
         }
 
-        if (setup.Vcd is not null)
+        if (setup.Vcd is not null && _hadDisplays)
         {
             _vcdFile = new StreamWriter(setup.Vcd);
             _vcd = new VcdWriter(_vcdFile, simulation.Bench.Sockets);
         }
 
-        if (setup.Gif is not null)
+        if (setup.Gif is not null && _hadDisplays)
         {
             _gifFile = File.Create(setup.Gif);
             _gif = new GlassRecording(_gifFile);
-            simulation.Rested += () => _gif.Add(simulation.Now, Picture());
+
+            // An animation keeps its size, whatever a program opens later.
+            ModuleSocket[] sockets = [.. simulation.Bench.Sockets];
+            simulation.Rested += () => (_isFinished ? null : _gif)?.Add(simulation.Now, GlassPicture.Of(sockets, simulation.Now));
         }
 
         if (!setup.Json)
         {
-            simulation.Bench.Board.DebugLineWritten += line => WriteError($"[{Nanoseconds.Format(simulation.Now)}] {line}");
+            simulation.Bench.Board.DebugLineWritten += WriteDebugLine;
+        }
+
+        if (setup.Profile)
+        {
+            simulation.Bench.Board.StartProfile();
         }
     }
 
-    /// <summary>Raised before a line goes to standard error, so that a live picture can make way for it.</summary>
-    public event Action? WritingError;
+    /// <summary>Called before a line goes to standard error, so that a live picture can make way for it.</summary>
+    public Action? WritingError { get; set; }
 
-    /// <summary>Prints the report, writes the files and gives the exit status.</summary>
-    public int Finish()
+    /// <summary>Prints the report, writes the files and gives the exit status. What the board does afterwards is not recorded.</summary>
+    /// <param name="outcome">How a user's program stood at the end; null for any other run.</param>
+    /// <param name="isQuiet">Whether to leave out the report.</param>
+    public int Finish(string? outcome = null, bool isQuiet = false)
     {
+        _isFinished = true;
+        _simulation.Bench.Board.DebugLineWritten -= WriteDebugLine;
         if (_setup.Json)
         {
-            JsonReport.Write(_streams.Output, SimulationReport.Json(_simulation));
+            JsonReport.Write(_streams.Output, SimulationReport.Json(_simulation, outcome, _setup.Profile));
         }
-        else
+        else if (!isQuiet)
         {
-            SimulationReport.Write(_streams.Output, _simulation);
+            SimulationReport.Write(_streams.Output, _simulation, _setup.Profile);
         }
 
-        foreach (ScheduledFault fault in _setup.Faults.Where(fault => fault.Time > _simulation.Now))
+        foreach (ScheduledFault fault in _setup.Faults.Where(fault => fault.Time > _simulation.Now && !isQuiet))
         {
             Warn($"The fault {fault.Text} never happened, because the run ended at {Nanoseconds.Format(_simulation.Now)}: run longer with --for.");
         }
 
-        if (_setup.Png is not null)
+        bool hasDisplays = _simulation.Bench.Sockets.Count > 0;
+        if (_setup.Png is not null && hasDisplays)
         {
-            File.WriteAllBytes(_setup.Png, Picture().ToPng());
+            File.WriteAllBytes(_setup.Png, GlassPicture.Of(_simulation.Bench.Sockets, _simulation.Now).ToPng());
+        }
+
+        foreach (string path in new[] { _hadDisplays ? null : _setup.Vcd, _hadDisplays ? null : _setup.Gif, hasDisplays ? null : _setup.Png }.OfType<string>())
+        {
+            Warn($"'{path}' was not written, because there was no display.");
         }
 
         _gif?.Finish(_simulation.Now);
@@ -83,7 +104,7 @@ internal sealed class Outputs : IDisposable
         _gifFile?.Dispose();
     }
 
-    private GlassPicture Picture() => new(_simulation.Lcd?.Glass, _simulation.Segments?.Glass, _simulation.Now);
+    private void WriteDebugLine(string line) => WriteError($"[{Nanoseconds.Format(_simulation.Now)}] {line}");
 
     private void WriteError(string line)
     {

@@ -16,7 +16,7 @@ internal sealed class ShowCommand
     private readonly Option<string> _value = CommonOptions.Valued("--value", "NUMBER", "Show a number instead, exactly as typed; or NaN or Infinity.");
     private readonly Option<string> _decimals = CommonOptions.Valued("--decimals", "N", "The most decimals of the number. Default: as many as were typed.");
     private readonly Option<string> _unit = CommonOptions.Valued("--unit", "UNIT", "A unit, such as kWh.");
-    private readonly SimulationOptions _options = new("the 20x4 for text, the GDM076 for a number");
+    private readonly SimulationOptions _options = new("the 20x4 for text, the GDM076 for a number", "esp32");
 
     public static Command Create()
     {
@@ -68,9 +68,10 @@ internal sealed class ShowCommand
         ExactNumber? number = value is null ? null : ExactNumber.Parse(value);
         int decimals = parsed.GetValue(_decimals) is { } most ? Parse.Integer(_decimals.Name, most, 0, ExactNumber.MostDecimals) : number?.Decimals ?? 0;
         SimulationSetup setup = _options.Read(parsed, number is null ? ModuleCatalogue.DefaultCharacter : ModuleCatalogue.DefaultSegment);
+        unit = AsOnTheGlass(unit, setup.Modules.Segment);
         CheckUnit(setup.Modules, unit, number is not null);
 
-        using var simulation = new Simulation(setup.Modules, setup.Bus, setup.Read, setup.Board);
+        using var simulation = new Simulation(setup);
         using var outputs = new Outputs(setup, simulation, parsed.InvocationConfiguration);
         (CharacterDisplay? lcd, SegmentDisplay? segments) = simulation.OpenDisplays();
         if (number is null)
@@ -116,6 +117,10 @@ internal sealed class ShowCommand
         }
     }
 
+    // "KWH" is the glass's "kWh", unless the glass has two units that differ only in case.
+    private static string? AsOnTheGlass(string? unit, SegmentGlass? glass) =>
+        unit is not null && glass?.GetUnits().Where(known => Parse.Plain(known) == Parse.Plain(unit)).ToList() is [var only] ? only : unit;
+
     private static void CheckUnit(ModuleChoice modules, string? unit, bool isForNumber)
     {
         if (unit is null)
@@ -125,7 +130,7 @@ internal sealed class ShowCommand
 
         if (modules.Segment is { } glass && !glass.HasUnit(unit))
         {
-            throw new BadInputException($"The {glass.Name} has no unit '{unit}': use {string.Join(", ", glass.GetUnits())}.");
+            throw new BadInputException($"The {glass.Name} has no unit '{unit}': {(glass.GetUnits() is [] ? "leave out --unit" : $"use {string.Join(", ", glass.GetUnits())}")}.");
         }
 
         if (modules.Character is { } module && isForNumber && unit.Length > module.Columns - 2)

@@ -1,3 +1,4 @@
+using System.Device.I2c;
 using LcdFirmware.Display;
 using LcdFirmware.Drivers;
 using LcdFirmware.LcdSim.Options;
@@ -7,42 +8,76 @@ using LcdFirmware.Workbench;
 namespace LcdFirmware.LcdSim.Running;
 
 /// <summary>A board with its modules, and the loop that a program without threads runs on it.</summary>
-internal sealed class Simulation : IDisposable
+internal class Simulation(BoardProfile board) : IDisposable
 {
-    // How often a watcher gets to see what changes between two steps: a blinking cursor, or a fault.
-    private const long WatchingPeriod = 20 * Nanoseconds.PerMillisecond;
+    /// <summary>How often a watcher gets to see what changes between two steps: a blinking cursor, or a fault.</summary>
+    protected const long WatchingPeriod = 20 * Nanoseconds.PerMillisecond;
 
+    // More than a full frame takes on the slowest board and bus.
+    private const int MostSettlingMilliseconds = 200;
+
+    private readonly List<AttachedCharacterModule> _lcds = [];
+    private readonly List<AttachedSegmentModule> _segmentModules = [];
+    private readonly I2cBusSpeed? _backpackSpeed;
     private Func<long, int> _step = _ => int.MaxValue;
     private long _stepDue;
 
-    public Simulation(ModuleChoice modules, int bus, bool read, BoardProfile board)
+    public Simulation(SimulationSetup setup)
+        : this(setup.Modules, setup.Bus?.Lines ?? 4, setup.Read, setup.Board ?? BoardProfile.Esp32, setup.Bus?.I2cKilohertz)
     {
-        Bench = new Bench(board);
-        Lcd = modules.Character is null ? null : Bench.Attach(modules.Character, bus, read);
-        Segments = modules.Segment is null ? null : Bench.Attach(modules.Segment, read);
     }
 
-    /// <summary>Raised while time passes, but never while a frame is half sent.</summary>
+    public Simulation(ModuleChoice modules, int bus, bool read, BoardProfile board, int? i2cKilohertz = null)
+        : this(board)
+    {
+        _backpackSpeed = i2cKilohertz switch { null => null, 100 => I2cBusSpeed.StandardMode, _ => I2cBusSpeed.FastMode };
+        if (modules.Character is { } module)
+        {
+            Add(BadInputException.Check(() => i2cKilohertz is null ? Bench.Attach(module, bus, read) : Bench.AttachBackpack(module)));
+        }
+
+        if (modules.Segment is { } glass)
+        {
+            Add(Bench.Attach(glass, read));
+        }
+    }
+
+    /// <summary>Raised while time passes, but never while a step is sending a frame.</summary>
     public event Action? Rested;
 
-    public Bench Bench { get; }
+    public Bench Bench { get; } = new(board);
 
-    public AttachedCharacterModule? Lcd { get; }
+    public IReadOnlyList<AttachedCharacterModule> Lcds => _lcds;
 
-    public AttachedSegmentModule? Segments { get; }
+    public IReadOnlyList<AttachedSegmentModule> SegmentModules => _segmentModules;
+
+    /// <summary>The first character module, or null.</summary>
+    public AttachedCharacterModule? Lcd => _lcds.FirstOrDefault();
+
+    /// <summary>The first segment module, or null.</summary>
+    public AttachedSegmentModule? Segments => _segmentModules.FirstOrDefault();
 
     /// <summary>Nanoseconds from power-on.</summary>
     public long Now => Bench.Board.Now;
 
-    /// <summary>When the first step, which sends the first frame, was over.</summary>
-    public long FirstFrameAt { get; private set; }
+    /// <summary>When the first frame had been sent.</summary>
+    public long FirstFrameAt { get; protected set; }
 
     /// <summary>How often the drivers broke a rule, leaving out what faults brought about.</summary>
     public long ViolationCount => Bench.Sockets.Sum(socket => socket.Findings.Violations.Total);
 
+    /// <summary>Whether every thread of the firmware is waiting.</summary>
+    public bool IsAtRest => Bench.Board.Scheduler is var scheduler && scheduler.Threads.All(thread => thread == scheduler.Main || thread.ReadyAt > Now);
+
+    protected bool IsWatched => Rested is not null;
+
+    public void Add(AttachedCharacterModule module) => _lcds.Add(module);
+
+    public void Add(AttachedSegmentModule module) => _segmentModules.Add(module);
+
     /// <summary>Starts the firmware's display on each module that is attached.</summary>
     public (CharacterDisplay? Lcd, SegmentDisplay? Segments) OpenDisplays() => (
-        Lcd is null ? null : new CharacterDisplay(Lcd.Module, new ParallelBus(Lcd.Module, Lcd.Pins)),
+        Lcd is null ? null : new CharacterDisplay(Lcd.Module, _backpackSpeed is { } speed ? new BackpackBus(Lcd.Module, speed: speed) : new ParallelBus(Lcd.Module, Lcd.Pins)),
         Segments is null ? null : new SegmentDisplay(Segments.Module, new SegmentBus(Segments.Pins)));
 
     /// <summary>Takes the first step of a function that is given the uptime and returns the milliseconds until its next call.</summary>
@@ -51,11 +86,11 @@ internal sealed class Simulation : IDisposable
         _step = step;
         Step();
         FirstFrameAt = Now;
-        Rested?.Invoke();
+        LetWatch();
     }
 
     /// <summary>Runs up to a time from power-on. A step that is under way then is finished.</summary>
-    public void RunUntil(long end)
+    public virtual void RunUntil(long end)
     {
         while (Now < end)
         {
@@ -65,14 +100,33 @@ internal sealed class Simulation : IDisposable
             }
             else
             {
-                Bench.Board.RunFor(Math.Min(Math.Min(_stepDue, end) - Now, Rested is null ? long.MaxValue : WatchingPeriod));
+                Bench.Board.RunFor(Math.Min(Math.Min(_stepDue, end) - Now, IsWatched ? WatchingPeriod : long.MaxValue));
             }
 
-            Rested?.Invoke();
+            LetWatch();
         }
     }
 
-    public void Dispose() => Bench.Dispose();
+    /// <summary>Leaves the work from now on to a thread, in place of the steps.</summary>
+    public void HandOver(Action loop)
+    {
+        (_step, _stepDue) = (_ => int.MaxValue, long.MaxValue);
+        Bench.Start(loop);
+    }
+
+    /// <summary>Lets a frame that a thread is sending be finished, unless that thread never rests.</summary>
+    public void Settle()
+    {
+        long end = Now + (MostSettlingMilliseconds * Nanoseconds.PerMillisecond);
+        for (int turn = 0; turn < MostSettlingMilliseconds && Now < end && !IsAtRest && Bench.Board.Scheduler.FindStall() is null; turn++)
+        {
+            RunUntil(Now + Nanoseconds.PerMillisecond);
+        }
+    }
+
+    public virtual void Dispose() => Bench.Dispose();
+
+    protected void LetWatch() => Rested?.Invoke();
 
     private void Step() => _stepDue = Bench.Board.DeadlineAfter(Math.Max(_step(Bench.Now), 1));
 }

@@ -1,21 +1,23 @@
 using System.Text.Json.Nodes;
 using LcdFirmware.LcdSim.Reports;
 using LcdFirmware.Simulator;
+using LcdFirmware.Workbench;
 
 namespace LcdFirmware.LcdSim.Running;
 
-/// <summary>What the chip models show and have found, as text or JSON.</summary>
+/// <summary>What the chip models show and have found, and what the firmware has cost, as text or JSON.</summary>
 internal static class SimulationReport
 {
     private const int MostViolationLines = 20;
+    private const int MostMethods = 20;
 
     public static IReadOnlyList<string> Glasses(Simulation simulation) =>
     [
-        .. simulation.Lcd is { } lcd ? GlassText.Lines(lcd.Glass, lcd.Read) : [],
-        .. simulation.Segments is { } segments ? GlassText.Lines(segments.Glass) : [],
+        .. simulation.Lcds.SelectMany(lcd => GlassText.Lines(lcd.Glass, lcd.Read)),
+        .. simulation.SegmentModules.SelectMany(segments => GlassText.Lines(segments.Glass)),
     ];
 
-    public static void Write(TextWriter output, Simulation simulation)
+    public static void Write(TextWriter output, Simulation simulation, bool withProfile)
     {
         foreach (ModuleSocket socket in simulation.Bench.Sockets)
         {
@@ -25,7 +27,7 @@ internal static class SimulationReport
             }
         }
 
-        foreach (string line in Glasses(simulation))
+        foreach (string line in new GlassDots(linesBesides: 2).Lines(simulation.Bench.Sockets, ColourWindow.Of(output)) ?? Glasses(simulation))
         {
             output.WriteLine(line);
         }
@@ -34,29 +36,68 @@ internal static class SimulationReport
         output.WriteLine(
             $"{simulation.Bench.Board.Profile} board, {Nanoseconds.Format(simulation.Now)} from power-on. "
             + $"Violations: {simulation.ViolationCount}{(excused > 0 ? $" by the driver, {excused} caused by faults" : "")}.");
+        if (withProfile)
+        {
+            WriteProfile(output, simulation.Bench.Board);
+        }
     }
 
-    public static JsonObject Json(Simulation simulation)
+    public static JsonObject Json(Simulation simulation, string? outcome, bool withProfile)
     {
         Board board = simulation.Bench.Board;
-        JsonObject? lcd = simulation.Lcd is { } attached ? JsonReport.Of(attached.Glass, attached.Read) : null;
-        lcd?.Add("transfers", simulation.Lcd!.Chip.Transfers.Total);
-        JsonObject? segments = simulation.Segments is null ? null : JsonReport.Of(simulation.Segments.Glass);
-        segments?.Add("transfers", simulation.Segments!.Chip.Transfers.Total);
-        segments?.Add("beeps", simulation.Segments!.Chip.Tones.Total);
         return new JsonObject
         {
             ["board"] = board.Profile.Name,
             ["firstFrameMs"] = Nanoseconds.ToMilliseconds(simulation.FirstFrameAt),
             ["timeMs"] = Nanoseconds.ToMilliseconds(board.Now),
             ["busyMs"] = Nanoseconds.ToMilliseconds(board.Usage.Busy),
-            ["character"] = lcd,
-            ["segment"] = segments,
+            ["instructions"] = board.Work.Instructions,
+            ["allocations"] = board.Work.Allocations,
+            ["outcome"] = outcome,
+            ["character"] = simulation.Lcd is { } lcd ? Of(lcd) : null,
+            ["segment"] = simulation.Segments is { } segments ? Of(segments) : null,
+            ["moreCharacter"] = JsonReport.Array(simulation.Lcds.Skip(1), Of),
+            ["moreSegment"] = JsonReport.Array(simulation.SegmentModules.Skip(1), Of),
             ["violationCount"] = simulation.ViolationCount,
             ["violations"] = JsonReport.Array(simulation.Bench.Violations, JsonReport.Of),
             ["causedByFaults"] = CausedByFaults(simulation),
             ["debug"] = JsonReport.Array(board.DebugOutput, line => line),
+            ["profile"] = withProfile
+                ? JsonReport.Array(board.Methods, method => new JsonObject { ["method"] = method.Name, ["instructions"] = method.Instructions, ["allocations"] = method.Allocations })
+                : null,
         };
+    }
+
+    private static JsonObject Of(AttachedCharacterModule lcd)
+    {
+        JsonObject report = JsonReport.Of(lcd.Glass, lcd.Read);
+        report.Add("transfers", lcd.Chip.Transfers.Total + (lcd.Chip.Second?.Transfers.Total ?? 0));
+        return report;
+    }
+
+    private static JsonObject Of(AttachedSegmentModule segments)
+    {
+        JsonObject report = JsonReport.Of(segments.Glass);
+        report.Add("transfers", segments.Chip.Transfers.Total);
+        report.Add("beeps", segments.Chip.Tones.Total);
+        return report;
+    }
+
+    private static void WriteProfile(TextWriter output, Board board)
+    {
+        string[] Row(string name, long instructions, long allocations) =>
+            [name, $"{instructions:N0}", $"{100.0 * instructions / Math.Max(board.Work.Instructions, 1):F1}%", $"{allocations:N0}"];
+
+        output.WriteLine();
+        Table.Write(
+            output,
+            [
+                ["Method", "Instructions", "Share", "Objects"],
+                .. board.Methods.Take(MostMethods).Select(method => Row(method.Name, method.Instructions, method.Allocations)),
+                Row("All", board.Work.Instructions, board.Work.Allocations),
+            ],
+            leftAligned: 1);
+        output.WriteLine($"The processor was busy for {100.0 * board.Usage.Busy / Math.Max(board.Now, 1):F1}% of the time.");
     }
 
     private static long CausedByFaults(Simulation simulation) => simulation.Bench.Sockets.Sum(socket => socket.Findings.CausedByFaults.Total);

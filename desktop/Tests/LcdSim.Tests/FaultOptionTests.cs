@@ -54,14 +54,14 @@ public class FaultOptionTests
     }
 
     [Theory]
-    [InlineData(false, "needs 3 ms")]
-    [InlineData(true, "\"limitNs\": 3000000")]
+    [InlineData(false, "write while busy")]
+    [InlineData(true, "\"limitNs\": 55421")]
     public void ADriverThatDoesNotWaitGivesStatusOne(bool json, string expected)
     {
-        var hasty = new ModuleChoice(Modules.Nhd0216K1Z.WithExecutionTimes(62, clearMicroseconds: 1000));
-        var setup = new SimulationSetup(hasty, 4, false, BoardProfile.Esp32, null, [], null, null, null, json);
+        var hasty = new ModuleChoice(Modules.Nhd0216K1Z.WithExecutionTimes(byteMicroseconds: 10, 3000));
+        var setup = new SimulationSetup(hasty, null, null, false, BoardProfile.Instant, null, [], null, null, null, json, false);
         using var output = new StringWriter();
-        using var simulation = new Simulation(hasty, setup.Bus, setup.Read, setup.Board);
+        using var simulation = new Simulation(setup);
         using var outputs = new Outputs(setup, simulation, new InvocationConfiguration { Output = output });
         CharacterDisplay lcd = simulation.OpenDisplays().Lcd!;
         lcd.Show("Too soon");

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 
 namespace LcdFirmware.LcdSim.Tests;
 
@@ -71,17 +70,32 @@ public class RunTests
         Assert.False(BacklightIsOn("--settings", folder["s"]));
     }
 
-    [Fact]
-    public void AFileOfAnotherKindGivesDefaultsAndIsKept()
+    [Theory]
+    [InlineData("Buy a 10k trimmer pot\n")]
+    [InlineData("x")]
+    [InlineData("{ \"format\": \"another\", \"files\": {} }")]
+    [InlineData("Notes that are longer than the two records of thirty-two bytes each.")]
+    public void AFileOfAnotherKindGivesDefaultsAndIsKept(string notes)
     {
         using var folder = new ScratchFolder();
-        string notes = string.Concat(Enumerable.Repeat("Not settings at all. ", 10));
         File.WriteAllText(folder["s"], notes);
-        Assert.Matches(new Regex("settings", RegexOptions.IgnoreCase), Lcdsim.Succeed("run", "--settings", folder["s"]).Error);
+        File.WriteAllText(folder["s.bak"], "older");
+        Assert.Contains("not a settings file", Lcdsim.Succeed("run", "--settings", folder["s"]).Error, StringComparison.Ordinal);
+        Assert.Equal(notes, File.ReadAllText(folder["s"]));
 
-        Lcdsim.Succeed("run", "--settings", folder["s"], "--keys", "wait:10000," + SwitchBacklight);
+        Lcdsim.Succeed("run", "--settings", folder["s"], "--keys", SwitchBacklight);
         Assert.False(BacklightIsOn("--settings", folder["s"]));
-        Assert.Equal(notes, File.ReadAllText(folder["s.bak"]));
+        Assert.Equal(("older", notes), (File.ReadAllText(folder["s.bak"]), File.ReadAllText(folder["s.bak2"])));
+    }
+
+    [Fact]
+    public void ASettingsFileOfVersion01StillOpens()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllBytes(folder["s"], Convert.FromHexString("0104060500000EDF0000000000000000000000000000000000000000000000000104060500000EDF"));
+        Assert.False(BacklightIsOn("--settings", folder["s"]));
+        Assert.True(BacklightIsOn("--settings", folder["s"], "--keys", SwitchBacklight));
+        Assert.Single(Directory.GetFiles(folder.Path));
     }
 
     [Fact]

@@ -54,8 +54,8 @@ public class ShowTests
     {
         string[] names = [.. Lcdsim.Json("modules")["modules"]!.AsArray().Select(module => (string)module!["name"]!)];
         Assert.Equal(names, Lcdsim.Succeed("modules").Output.Split(Environment.NewLine)[1..^1].Select(line => line.Split(' ')[0]));
-        Assert.Equal(13, names.Length);
-        Assert.All(names, name => Assert.Equal("1234567890", string.Concat(Lcdsim.Succeed("show", "1234567890", "--module", name, "--read").Rows).Trim()));
+        Assert.Equal(15, names.Length);
+        Assert.All(names, name => Assert.Equal("123456", string.Concat(Lcdsim.Succeed("show", "123456", "--module", name, "--read").Rows).Trim()));
     }
 
     [Theory]

@@ -1,0 +1,28 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.Loader;
+
+namespace LcdFirmware.LcdSim.Programs;
+
+/// <summary>A user's program, ready to be started any number of times.</summary>
+/// <param name="Images">The assemblies, with the one that has Main last.</param>
+/// <param name="IsForStm32">Whether it uses what only an STM32 has.</param>
+internal sealed record CompiledProgram(IReadOnlyList<byte[]> Images, bool IsForStm32)
+{
+    /// <summary>Loads a copy with static fields of its own, and gives what its first thread does.</summary>
+    public Action Load(AssemblyLoadContext context)
+    {
+        Assembly[] assemblies = [.. Images.Select(image => context.LoadFromStream(new MemoryStream(image)))];
+        MethodInfo main = assemblies[^1].EntryPoint!;
+        return () =>
+        {
+            // A board runs every static initialiser before Main.
+            foreach (Type type in assemblies.SelectMany(assembly => assembly.GetTypes()))
+            {
+                RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+            }
+
+            main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, main.GetParameters() is [] ? null : [Array.Empty<string>()], null);
+        };
+    }
+}

@@ -1,0 +1,91 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using LcdFirmware.Weaver;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
+using Modes = System.Diagnostics.DebuggableAttribute.DebuggingModes;
+
+namespace LcdFirmware.LcdSim.Programs;
+
+/// <summary>Weaves the meter into a user's assembly, and then, so that they are not charged for, the calls to <see cref="Probe"/>.</summary>
+internal static class Instrumenter
+{
+    public static byte[] Instrument(byte[] image) => AssemblyWeaver.Weave(image, then: AddProbes);
+
+    private static void AddProbes(ModuleDefinition module)
+    {
+        // The IL stays optimised, but the JIT must not inline it or share its throws, or an exception would show the wrong line.
+        CustomAttribute debuggable = module.Assembly.CustomAttributes.Single(attribute => attribute.AttributeType.Name == nameof(DebuggableAttribute));
+        debuggable.ConstructorArguments[0] = new(debuggable.ConstructorArguments[0].Type, (int)(Modes.Default | Modes.DisableOptimizations | Modes.IgnoreSymbolStoreSequencePoints));
+        foreach (MethodDefinition method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
+        {
+            ICollection<Instruction> statements = method.DebugInformation.GetSequencePointMapping().Keys;
+            method.Body.SimplifyMacros();
+
+            // The JIT knows a place only where the stack is empty or after a nop, and optimised IL keeps values on the stack from line to line.
+            foreach (Instruction start in statements.Where(start => start.Previous?.OpCode.FlowControl is FlowControl.Next or FlowControl.Call))
+            {
+                method.Body.GetILProcessor().InsertBefore(start, Instruction.Create(OpCodes.Nop));
+            }
+
+            foreach (Instruction call in method.Body.Instructions.Where(IsObserved).ToList())
+            {
+                Observe(method.Body, call);
+            }
+
+            // Endless recursion would end the whole process.
+            Instruction first = method.Body.Instructions[0];
+            method.Body.GetILProcessor().InsertBefore(first, Instruction.Create(OpCodes.Call, module.ImportReference(((Action)RuntimeHelpers.EnsureSufficientExecutionStack).Method)));
+            method.Body.OptimizeMacros();
+        }
+    }
+
+    private static bool IsObserved(Instruction instruction) =>
+        instruction is { OpCode.FlowControl: FlowControl.Call, Operand: MethodReference called }
+        && (Libraries.Names.Contains(called.DeclaringType.Scope.Name) || called.DeclaringType.Scope.Name == "LcdFirmware.StandIns")
+        && !called.Parameters.Any(parameter => parameter.ParameterType.IsByReference || parameter.ParameterType.Name.StartsWith("Span", StringComparison.Ordinal))
+        && WiringFinder.Observes(called.DeclaringType.Name, called.Name, called.Parameters.Select(parameter => parameter.ParameterType.Name));
+
+    // The arguments go from the stack into an array, past the probe, and back onto the stack.
+    private static void Observe(MethodBody body, Instruction call)
+    {
+        var called = (MethodReference)call.Operand;
+        ModuleDefinition module = body.Method.Module;
+        var arguments = new VariableDefinition(module.TypeSystem.Object.MakeArrayType());
+        var argument = new VariableDefinition(module.TypeSystem.Object);
+        body.Variables.Add(arguments);
+        body.Variables.Add(argument);
+
+        List<Instruction> code = [];
+        void Add(params Instruction[] instructions) => code.AddRange(instructions);
+        Instruction[] Element(ParameterDefinition parameter) => [Instruction.Create(OpCodes.Ldloc, arguments), Instruction.Create(OpCodes.Ldc_I4, parameter.Index)];
+
+        Add(Instruction.Create(OpCodes.Ldc_I4, called.Parameters.Count), Instruction.Create(OpCodes.Newarr, module.TypeSystem.Object), Instruction.Create(OpCodes.Stloc, arguments));
+        foreach (ParameterDefinition parameter in called.Parameters.Reverse())
+        {
+            Add([Instruction.Create(OpCodes.Box, parameter.ParameterType), Instruction.Create(OpCodes.Stloc, argument), .. Element(parameter)]);
+            Add(Instruction.Create(OpCodes.Ldloc, argument), Instruction.Create(OpCodes.Stelem_Ref));
+        }
+
+        Add(Instruction.Create(OpCodes.Ldtoken, called), Instruction.Create(OpCodes.Ldloc, arguments), Instruction.Create(OpCodes.Call, module.ImportReference(((Delegate)Probe.Calling).Method)));
+        foreach (ParameterDefinition parameter in called.Parameters)
+        {
+            Add([.. Element(parameter), Instruction.Create(OpCodes.Ldelem_Ref), Instruction.Create(OpCodes.Unbox_Any, parameter.ParameterType)]);
+        }
+
+        Add(Instruction.Create(call.OpCode, called));
+        if ((call.OpCode == OpCodes.Newobj ? called.DeclaringType : called.ReturnType) is { IsValueType: false, MetadataType: not MetadataType.Void })
+        {
+            Add(Instruction.Create(OpCodes.Dup), Instruction.Create(OpCodes.Ldloc, arguments), Instruction.Create(OpCodes.Call, module.ImportReference(((Delegate)Probe.Returned).Method)));
+        }
+
+        // Branches and line numbers that point at the call now point at the start of all this.
+        (call.OpCode, call.Operand) = (OpCodes.Nop, null);
+        ILProcessor processor = body.GetILProcessor();
+        foreach (Instruction instruction in Enumerable.Reverse(code))
+        {
+            processor.InsertAfter(call, instruction);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+using System.CommandLine;
+using LcdFirmware.LcdSim.Options;
+using LcdFirmware.LcdSim.Running;
+using LcdFirmware.Simulator;
+
+namespace LcdFirmware.LcdSim.Programs;
+
+/// <summary>One run of a user's program, from power-on to the report.</summary>
+internal sealed class ProgramRun(CompiledProgram program, RunSetup setup, InvocationConfiguration streams)
+{
+    private const int MostDigitKeys = 9;
+
+    /// <summary>Whether the user ended the live run.</summary>
+    public bool WasQuit { get; private set; }
+
+    private BoardProfile Board => setup.Simulation.Board ?? (program.IsForStm32 ? BoardProfile.Stm32 : BoardProfile.Esp32Typical);
+
+    /// <summary>Gives the exit status.</summary>
+    /// <param name="openTerminal">Takes over the keyboard and the screen once the keys of the command line are played; null to end then.</param>
+    /// <param name="isOutdated">Ends the live run, with no report, when it says so.</param>
+    public int Run(Func<ITerminal>? openTerminal, Func<bool>? isOutdated = null)
+    {
+        SettingsFile? settings = setup.Settings is { } path ? new SettingsFile(path, message => streams.Error.WriteLine($"lcdsim: {message}")) : null;
+        Survey survey = Explore(settings);
+        Outcome outcome;
+        int status;
+        using (var simulation = new ProgramSimulation(program, Board, setup.Simulation.Modules, setup.Simulation.Rom))
+        {
+            settings?.Restore(simulation.Bench.Board);
+            Plug(simulation, survey);
+            using var outputs = new Outputs(setup.Simulation, simulation, streams);
+            long end = Play(simulation, survey);
+            bool wasOutdated = false;
+            if (openTerminal is null)
+            {
+                simulation.RunUntil(setup.Simulation.Duration is not null ? end : survey.FirstFrameAt ?? Survey.Patience);
+            }
+            else if (simulation.Failure is null)
+            {
+                RunLive(openTerminal, simulation, outputs, end, () => wasOutdated = isOutdated?.Invoke() == true);
+            }
+
+            if (!(simulation.Now > survey.SpinsFrom))
+            {
+                simulation.Settle();
+            }
+
+            outcome = Outcome.Of(simulation, survey);
+            status = outputs.Finish(outcome.Name, isQuiet: wasOutdated);
+            Remarks(simulation, survey).ToList().ForEach(outputs.Warn);
+            settings?.Keep(simulation);
+        }
+
+        if (outcome.Message is not null)
+        {
+            streams.Error.WriteLine(string.Join(Environment.NewLine, outcome.Places.Prepend($"lcdsim: {outcome.Message}")));
+        }
+
+        return outcome.IsFailure ? ExitStatus.Failure : status;
+    }
+
+    private void RunLive(Func<ITerminal> openTerminal, ProgramSimulation simulation, Outputs outputs, long end, Func<bool> isOutdated)
+    {
+        using ITerminal terminal = openTerminal();
+        outputs.WritingError = () => terminal.Draw([]);
+        bool goesOn = true;
+        IReadOnlyList<int> pins = simulation.Keypad.Pins.Numbers;
+        InteractiveRun.Run(terminal, simulation, simulation.Keypad, end, GoesOn, pins is [] ? [] : [string.Join("   ", pins.Take(MostDigitKeys).Select((pin, index) => $"{index + 1} pulses pin {pin}"))]);
+        outputs.WritingError = null;
+        WasQuit = goesOn && simulation.Now < end;
+
+        bool GoesOn(ConsoleKeyInfo? pressed)
+        {
+            if (pressed?.KeyChar - '1' is >= 0 and < MostDigitKeys and int index && index < pins.Count)
+            {
+                simulation.Keypad.Play(new KeyStep(default, Pin: pins[index]), pause: 0);
+            }
+
+            return goesOn = simulation.Failure is null && simulation.Bench.Board.Scheduler.FindStall() is not { Kind: StallKind.Deadlock } && !isOutdated();
+        }
+    }
+
+    private Survey Explore(SettingsFile? settings)
+    {
+        using var simulation = new ProgramSimulation(program, Board, new ModuleChoice(), null);
+        settings?.Restore(simulation.Bench.Board);
+        Survey survey = Survey.Of(simulation);
+        setup.Keys?.ToList().ForEach(simulation.Keypad.Check);
+        return survey;
+    }
+
+    private void Plug(ProgramSimulation simulation, Survey survey)
+    {
+        foreach (DisplayPart part in survey.Displays)
+        {
+            try
+            {
+                simulation.Displays.Plug(part);
+            }
+            catch (ArgumentException refusal)
+            {
+                throw new BadInputException($"The {setup.Simulation.Modules.Name} does not fit where the program has its display, {part.Place}. {refusal.Message}");
+            }
+        }
+    }
+
+    // Boots, plays the keys, and gives the time at which --for is over.
+    private long Play(ProgramSimulation simulation, Survey survey)
+    {
+        simulation.Boot(survey.FirstFrameAt ?? 0);
+        long end = simulation.FirstFrameAt + setup.Simulation.Duration ?? long.MaxValue;
+        setup.Pulses.ToList().ForEach(simulation.Keypad.Pins.Start);
+        if (setup.Keys is [_, ..] keys)
+        {
+            simulation.RunUntil(survey.InputsAt);
+            simulation.Settle();
+            keys.ToList().ForEach(step => simulation.Keypad.Play(step, Keypad.PauseAfterKey));
+        }
+
+        return end;
+    }
+
+    // What was asked for and had no effect.
+    private IEnumerable<string> Remarks(ProgramSimulation simulation, Survey survey)
+    {
+        SimulationSetup asked = setup.Simulation;
+        Keypad keypad = simulation.Keypad;
+        if (simulation.Failure is not null)
+        {
+            yield break;
+        }
+
+        if (keypad.Missing.Count > 0 && setup.Keys is not null)
+        {
+            yield return $"Nothing took the key {string.Join(" or ", keypad.Missing).ToLowerInvariant()}: the program had opened no buttons, knob or keypad for it.";
+        }
+
+        foreach (int pin in keypad.Pins.PulsedInVain)
+        {
+            yield return $"Pin {pin} was not pulsed, because it is not an input that the program opens itself"
+                + (keypad.Pins.Numbers is [] ? "." : $": use {string.Join(" or ", keypad.Pins.Numbers)}.");
+        }
+
+        if ((asked.Modules.Character is not null || asked.Rom is not null) && simulation.Lcd is null)
+        {
+            yield return $"{(asked.Modules.Character is { } module ? $"--module {module.Name}" : "--rom")} had no effect: the program opened no character display.";
+        }
+
+        if (asked.Modules.Segment is { } glass && simulation.Segments is null)
+        {
+            yield return $"--module {glass.Name} had no effect: the program opened no segment display.";
+        }
+
+        if (asked.Bus is not null || asked.Read || setup.Input is not null)
+        {
+            yield return "--bus, --i2c-khz, --read and --input are for the application: a program's wiring is what it opens.";
+        }
+
+        if ((asked.Vcd ?? asked.Gif) is not null || asked.Faults is not [])
+        {
+            foreach (DisplayPart late in simulation.Displays.Parts.Skip(survey.Displays.Count))
+            {
+                yield return $"The display with {late.Place} was opened too late for --vcd, --gif and --fault.";
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.Loader;
+using LcdFirmware.Drivers;
+using LcdFirmware.LcdSim.Options;
+using LcdFirmware.LcdSim.Running;
+using LcdFirmware.Simulator;
+
+namespace LcdFirmware.LcdSim.Programs;
+
+/// <summary>A board that runs a user's program on threads of its own, and has whatever the program opens wired to it.</summary>
+internal sealed class ProgramSimulation : Simulation
+{
+    // An unhandled exception is noticed this soon.
+    private const long LongestSlice = 100 * Nanoseconds.PerMillisecond;
+
+    private readonly AssemblyLoadContext _context = new("program", isCollectible: true);
+
+    /// <summary>Readies the program, which starts when time does.</summary>
+    public ProgramSimulation(CompiledProgram program, BoardProfile board, ModuleChoice real, CharacterRom? rom)
+        : base(board)
+    {
+        // The program has its own threads, so whatever this one asks of the firmware is lcdsim's work and not the board's.
+        Meter.Detach();
+        Displays = new DisplayRack(this, real, rom);
+        Keypad = new Keypad(this);
+        Bench.Board.Peripheral<Probe>().Finder = new WiringFinder(Displays, Keypad);
+        Bench.Start(program.Load(_context));
+    }
+
+    public DisplayRack Displays { get; }
+
+    public Keypad Keypad { get; }
+
+    /// <summary>What a thread left unhandled. Time stands still from then on.</summary>
+    public Exception? Failure { get; private set; }
+
+    /// <summary>Runs up to the time of the first frame, which nobody watches being sent.</summary>
+    public void Boot(long firstFrameAt)
+    {
+        Run(firstFrameAt, LongestSlice, () => { });
+        FirstFrameAt = Now;
+        LetWatch();
+    }
+
+    public override void RunUntil(long end) => Run(end, IsWatched ? WatchingPeriod : LongestSlice, LetWatch);
+
+    public override void Dispose()
+    {
+        base.Dispose();
+        _context.Unload();
+    }
+
+    private void Run(long end, long slice, Action afterSlice)
+    {
+        while (Now < end && Failure is null)
+        {
+            try
+            {
+                Bench.Board.RunFor(Math.Min(end - Now, slice));
+            }
+            catch (Exception unhandled)
+            {
+                Failure = unhandled;
+            }
+
+            afterSlice();
+        }
+    }
+}

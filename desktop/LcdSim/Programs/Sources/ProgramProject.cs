@@ -1,0 +1,24 @@
+namespace LcdFirmware.LcdSim.Programs;
+
+/// <summary>What one assembly of a user's program is made from. Paths are full.</summary>
+/// <param name="Name">The assembly's name.</param>
+/// <param name="Sources">Its C# files.</param>
+/// <param name="References">The names of the packages' and the libraries' assemblies that it may use, or null for all that lcdsim has.</param>
+/// <param name="Projects">The user's own libraries that it references.</param>
+internal sealed record ProgramProject(string Name, IReadOnlyList<string> Sources, IReadOnlyList<string>? References, IReadOnlyList<ProgramProject> Projects)
+{
+    /// <summary>The .nfproj and what it imports.</summary>
+    public IReadOnlyList<string> ProjectFiles { get; init; } = [];
+
+    /// <summary>The preprocessor symbols that the project defines.</summary>
+    public IReadOnlyList<string> Symbols { get; init; } = [];
+
+    /// <summary>The class whose Main to use, where there are several.</summary>
+    public string? MainType { get; init; }
+
+    /// <summary>The code page of sources that are not Unicode, if the project names one.</summary>
+    public int? CodePage { get; init; }
+
+    /// <summary>Every file that it and its libraries are made from.</summary>
+    public IEnumerable<string> Files => ProjectFiles.Concat(Sources).Concat(Projects.SelectMany(project => project.Files));
+}
