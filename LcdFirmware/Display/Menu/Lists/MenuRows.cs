@@ -14,8 +14,12 @@ namespace LcdFirmware.Display
         private readonly MenuContext _context;
         private readonly RowLayout _layout;
         private readonly Row[] _rows;
+        private Level _level;
         private Editor _editor;
         private bool _editorHasGlass;
+
+        // The row of the glass that has the focus, or -1.
+        private int _focus = -1;
 
         // The focused value is not read again before this: a new text would restart its marquee, and an edit changes only by keys.
         private long _heldUntil;
@@ -55,6 +59,7 @@ namespace LcdFirmware.Display
             }
 
             int count = level.RowCount;
+            bool changed = false;
             for (int top = 0, index = level.Top; top < InView; top++, index++)
             {
                 bool focused = index == level.Focus;
@@ -85,47 +90,32 @@ namespace LcdFirmware.Display
                     _context.IsUnseen = true;
                 }
 
-                row.MustDrawText = all || relabelled || value != row.Value;
-                row.MustDrawMarker = all;
+                changed |= row.MustDrawText = all || relabelled || value != row.Value || (!row.Fits && focused != (top == _focus));
+                row.Marker = all ? '\0' : row.Marker;
                 row.Index = index;
                 row.Label = label;
                 row.Value = value;
                 row.IsEdited = focused && editor != null;
             }
 
-            return PlaceMarkers(level);
+            _level = level;
+            return PlaceMarkers(level, draw: false) || changed;
         }
 
-        /// <summary>Whether the rows that were last read are still the ones in view.</summary>
-        public bool Shows(Level level) => _rows[0].Index == level.Top;
-
-        /// <summary>Places the focus and the arrows, and says whether there is anything to draw.</summary>
-        public bool PlaceMarkers(Level level)
+        /// <summary>
+        /// If the focus has only moved among whole rows that are in view, moves the markers and returns true.
+        /// That is a cell or two, which need no frame of their own.
+        /// </summary>
+        public bool TryMoveFocus(Level level)
         {
-            int count = level.RowCount;
-            int focus = count == 0 ? -1 : level.Focus - level.Top;
-
-            // On two rows the focus may have the last one, and then the arrow goes above it.
-            int last = InView - 1;
-            int down = level.Top + InView >= count ? -1 : focus == last && _editor == null ? last - 1 : last;
-            int up = level.Top > 0 ? 0 : -1;
-            bool changed = false;
-            for (int top = 0; top <= last; top++)
+            Row focused = Find(level.Focus);
+            if (_rows[0].Index != level.Top || _editor != null || _focus < 0 || focused == null || !focused.Fits || !_rows[_focus].Fits)
             {
-                Row row = _rows[top];
-                char marker = top == focus ? (_editor == null ? '>' : '*') : top == down ? '↓' : top == up ? '↑' : ' ';
-                if (marker != row.Marker)
-                {
-                    row.MustDrawText |= !row.Fits && row.IsFocused != (top == focus);
-                    row.MustDrawMarker = true;
-                    row.IsFocused = top == focus;
-                    row.Marker = marker;
-                }
-
-                changed |= row.MustDrawText | row.MustDrawMarker;
+                return false;
             }
 
-            return changed;
+            PlaceMarkers(level, draw: true);
+            return true;
         }
 
         public void Draw(long now)
@@ -148,21 +138,43 @@ namespace LcdFirmware.Display
                 Row row = _rows[top];
                 if (row.MustDrawText)
                 {
-                    row.MustDrawText = false;
-                    int hidden = _layout.DrawText(row, top);
-                    if (hidden > 0 && row.IsFocused && now >= _heldUntil)
+                    int hidden = _layout.DrawText(row, top, top == _focus);
+                    if (hidden > 0 && top == _focus && now >= _heldUntil)
                     {
                         _heldValue = row.Value;
                         _heldUntil = now + ((hidden + 2) * ScrollMilliseconds);
                     }
                 }
+            }
 
-                if (row.MustDrawMarker)
+            PlaceMarkers(_level, draw: true);
+        }
+
+        // Says whether any marker differs from the one that was drawn.
+        private bool PlaceMarkers(Level level, bool draw)
+        {
+            int count = level.RowCount;
+            int focus = _focus = count == 0 ? -1 : level.Focus - level.Top;
+
+            // On two rows the focus may have the last one, and then the arrow goes above it.
+            int last = InView - 1;
+            int down = level.Top + InView >= count ? -1 : focus == last && _editor == null ? last - 1 : last;
+            int up = level.Top > 0 ? 0 : -1;
+            bool changed = false;
+            for (int top = 0; top <= last; top++)
+            {
+                char marker = top == focus ? (_editor == null ? '>' : '*') : top == down ? '↓' : top == up ? '↑' : ' ';
+                if (marker != _rows[top].Marker)
                 {
-                    row.MustDrawMarker = false;
-                    _layout.DrawMarker(row.Marker, top);
+                    changed = true;
+                    if (draw)
+                    {
+                        _layout.DrawMarker(_rows[top].Marker = marker, top);
+                    }
                 }
             }
+
+            return changed;
         }
 
         private string Ask(Level level, int index, bool forValue)

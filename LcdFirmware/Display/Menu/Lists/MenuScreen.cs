@@ -52,17 +52,14 @@ namespace LcdFirmware.Display
             return can;
         }
 
+        /// <summary>After Up or Down, brings the glass up to date without asking the getters, if that is enough.</summary>
+        public bool TryMoveFocus(long now) => now < ReadDue && !_mustDrawAll && _rows.TryMoveFocus(_level);
+
         /// <summary>Asks the user's code for what is in view, and says whether <see cref="Draw"/> has anything to do.</summary>
         public bool Read(long now, bool all)
         {
             all |= _mustDrawAll;
             _mustDrawAll = false;
-            if (!all && now < ReadDue && _editor == null && _rows.Shows(_level))
-            {
-                // Only the focus has moved.
-                return _rows.PlaceMarkers(_level);
-            }
-
             ReadDue = now + PollMilliseconds;
             Follow(_level);
             return _rows.Read(_level, _editor, now, all);
@@ -71,7 +68,7 @@ namespace LcdFirmware.Display
         protected internal override int Draw(long now)
         {
             _rows.Draw(now);
-            return (int)(ReadDue - now);
+            return PollMilliseconds;
         }
 
         /// <summary>Uses every key but the one that leaves the top list.</summary>

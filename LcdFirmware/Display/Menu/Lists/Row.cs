@@ -1,6 +1,6 @@
 namespace LcdFirmware.Display
 {
-    /// <summary>One row of a list as it was last read, and what of it is still to be drawn.</summary>
+    /// <summary>One row of a list as it was last read.</summary>
     internal sealed class Row
     {
         /// <summary>Its place in the list.</summary>
@@ -8,14 +8,12 @@ namespace LcdFirmware.Display
         public string Label;
         public string Value;
 
-        /// <summary>The sign in the first column.</summary>
+        /// <summary>The sign that was drawn in the first column.</summary>
         public char Marker;
-        public bool IsFocused;
         public bool IsEdited;
 
         /// <summary>Whether label and value are both whole, and so look the same with the focus and without.</summary>
         public bool Fits;
         public bool MustDrawText;
-        public bool MustDrawMarker;
     }
 }

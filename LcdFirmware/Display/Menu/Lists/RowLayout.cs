@@ -37,7 +37,7 @@ namespace LcdFirmware.Display
         }
 
         /// <summary>Draws all but the marker, and returns how many cells of the value do not fit.</summary>
-        public int DrawText(Row row, int top)
+        public int DrawText(Row row, int top, bool isFocused)
         {
             int room = _columns - 1;
             int valueWidth = row.Value == null ? 0 : _lcd.Measure(row.Value);
@@ -60,7 +60,7 @@ namespace LcdFirmware.Display
             // Each text is written straight after it is measured, which saves the display a look at it.
             if (width > 0)
             {
-                DrawField(_columns - width, top, width, row.Value, valueWidth, row.IsFocused, Alignment.Right);
+                DrawField(_columns - width, top, width, row.Value, valueWidth, isFocused, Alignment.Right);
             }
 
             int labelWidth = _lcd.Measure(row.Label);
@@ -74,7 +74,7 @@ namespace LcdFirmware.Display
             else
             {
                 // A row has one marquee, and a value that does not fit needs it more.
-                DrawField(1, top, labelRoom, row.Label, labelWidth, row.IsFocused && width == valueWidth && labelRoom > 0, Alignment.Left);
+                DrawField(1, top, labelRoom, row.Label, labelWidth, isFocused && width == valueWidth && labelRoom > 0, Alignment.Left);
                 _lcd.Write(labelRoom + gap, top, null, gap);
             }
 

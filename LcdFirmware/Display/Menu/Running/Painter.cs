@@ -107,7 +107,8 @@ namespace LcdFirmware.Display
                     GiveCursorTo(screen);
                 }
 
-                if (menu == null || menu.Read(now, screen.IsStale || _isRefreshed))
+                bool all = screen.IsStale || _isRefreshed;
+                if (menu == null || ((all || !menu.TryMoveFocus(now)) && menu.Read(now, all)))
                 {
                     _lcd.Compose(_drawFrame);
                     drew = true;
