@@ -17,9 +17,14 @@ internal sealed partial class CsvLayout
 
     private CsvLayout(string[] before, string firstRow, char separator)
     {
-        (LinesBefore, Separator) = (before.Length, separator);
+        Separator = separator;
         _comments = [.. before.Where(line => Comment().IsMatch(line))];
-        _header = before.LastOrDefault(line => !Comment().IsMatch(line) && Pieces(line, separator).Count(piece => piece.Length > 0) > 1);
+        int[] rows = [.. Enumerable.Range(0, before.Length).Where(index => !Comment().IsMatch(before[index]) && Pieces(before[index], separator).Count(piece => piece.Length > 0) > 1)];
+        int header = rows.LastOrDefault(index => Pieces(before[index], separator).Any(CsvClock.IsTimeLabel), rows.LastOrDefault(-1));
+        _header = before.ElementAtOrDefault(header);
+
+        // Under the header, a row of units is passed over, and a row of levels is a sample whose time is damaged.
+        LinesBefore = rows.FirstOrDefault(index => index > header && Pieces(before[index], separator).Any(Level().IsMatch), before.Length);
         Width = 1 + Array.FindLastIndex(Cells(firstRow), IsNumberLike);
     }
 
@@ -31,7 +36,7 @@ internal sealed partial class CsvLayout
     /// <summary>How many cells the first sample has, leaving out notes and blanks on its right.</summary>
     public int Width { get; }
 
-    /// <summary>The cells of the row above the first sample; empty if there is none.</summary>
+    /// <summary>The cells of the header; empty if there is none.</summary>
     public string[] Labels => _header is null ? [] : Cells(_header);
 
     /// <summary>The channels that sigrok lists in a comment.</summary>
@@ -66,7 +71,7 @@ internal sealed partial class CsvLayout
     }
 
     /// <summary>Whether a row among the samples that starts with this cell is a comment, or one of sigrok's marks.</summary>
-    public static bool IsRemark(ReadOnlySpan<char> cell) => cell is [';' or '#', ..] || cell.StartsWith("FRAME-") || cell.StartsWith("META ");
+    public static bool IsRemark(ReadOnlySpan<char> cell) => cell is [';', ..] or ['#'] or ['#', ' ', ..] || cell.StartsWith("FRAME-") || cell.StartsWith("META ");
 
     private static bool IsNumberLike(string cell) => cell.AsSpan().TrimStart("+-−.,") is [>= '0' and <= '9', ..];
 

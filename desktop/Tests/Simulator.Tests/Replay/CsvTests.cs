@@ -34,6 +34,7 @@ public class CsvTests
         ["tabs"] = () => Hello.Csv().Replace(',', '\t'),
         ["a title, blank rows and padding"] = () => $"sep=,\nCapture 2,,\n,,,\n{Hello.Csv().Replace("\n", ",,\r")},,,\r\r",
         ["a column before the time, and notes"] = () => $"Row,Time (ms),{Names},Note\n{Hello.CsvRows(s => $"7,{Text(s * 1000, "0.###")}")}",
+        ["a row of units"] = () => $"Time [s],{Names}\ns,-,-,-,-,-,-\n{Rows("F9")}",
         ["levels with decimals"] = () => Hello.Csv().Replace(",0", ",0.00").Replace(",1", ",1.00"),
     };
 
@@ -112,6 +113,7 @@ public class CsvTests
     [InlineData("0.5,0,1.5,0,0,0,0", "Line 4: E is '1.5'")]
     [InlineData("0.5,0,,0,0,0,0", "Line 4: E is ''")]
     [InlineData("7.642.110,0,0,0,0,0,0", "Line 4: '7.642.110' is no time")]
+    [InlineData("#VALUE!,0,0,0,0,0,0", "Line 4: '#VALUE!' is no time")]
     [InlineData("-1,0,0,0,0,0,0", "Line 4: time goes back to '-1'")]
     [InlineData("1e20,0,0,0,0,0,0", "Line 4: '1e20' is more than ten years")]
     [InlineData("\"0.5,0,0,0,0,0,0", "Line 4: the row has 1 cells")]
@@ -120,6 +122,7 @@ public class CsvTests
 
     [Theory]
     [InlineData("0.0,1,0\n", "No row above line 1 names the columns")]
+    [InlineData("Time [s],CS,WR,DATA\nn/a,1,1,1\n1,1,1,1\n", "Line 2: 'n/a' is no time")]
     [InlineData("Time,RS,E\n0,1,0\n", "'Time' has no unit")]
     [InlineData("RS,E\n1,0\n", "no column of times")]
     [InlineData("Time[s], RS, Time[s], E\n0, 1, 0, 1\n", "more than one column of times")]
