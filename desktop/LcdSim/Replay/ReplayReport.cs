@@ -41,8 +41,11 @@ internal abstract class ReplayReport(Replayer replayer, TextWriter output)
     protected static string NameOf(Controller controller) => controller == Controller.Hd44780 ? "HD44780" : "HT1621";
 
     /// <summary>Reads a CGRAM cell as the letter that its dots draw, as the other commands do.</summary>
-    protected static Func<GlassCell, string> ReadingOf(CharacterGlass glass) =>
-        Enum.GetValues<CharacterRom>().Select(GlyphReader.For).First(reader => reader.Chart == glass.Model.Rom).Read;
+    protected static Func<GlassCell, string> ReadingOf(CharacterGlass glass)
+    {
+        GlyphReader reader = Enum.GetValues<CharacterRom>().Select(GlyphReader.For).First(reader => reader.Chart == glass.Model.Rom);
+        return cell => reader.Read(cell, () => glass);
+    }
 
     protected abstract void Begin();
 

@@ -76,7 +76,7 @@ internal sealed partial class CsvClock
 
         // A mark that occurs once is the decimal one, unless the unit has no fractions.
         Span<char> number = stackalloc char[cell.Length];
-        bool isGrouped = _countsWholeUnits && cell.ContainsAny(".,' \u00A0\u202F") && Grouped().IsMatch(cell);
+        bool isGrouped = _countsWholeUnits && cell.ContainsAnyExceptInRange('0', '9') && Grouped().IsMatch(cell);
         int length = 0;
         foreach (char c in cell)
         {

@@ -10,6 +10,7 @@ internal sealed class CsvRecording : Recording
     private readonly int _columns;
     private readonly int _timeColumn;
     private readonly CsvClock _clock;
+    private long _line;
 
     public CsvRecording(Stream stream, CsvLayout layout, RecordingLimits limits, long? sampleRate)
     {
@@ -39,7 +40,7 @@ internal sealed class CsvRecording : Recording
     {
         bool isEnded = RecordingText.EndsWithLineEnd(_stream);
         using StreamReader text = RecordingText.Open(_stream);
-        for (int line = 0; line < _layout.LinesBefore; line++)
+        for (_line = 0; _line < _layout.LinesBefore; _line++)
         {
             text.ReadLine();
         }
@@ -91,6 +92,7 @@ internal sealed class CsvRecording : Recording
         while (rows.MoveNext())
         {
             SepReader.Row row = rows.Current;
+            _line++;
             if (!IsSample(row))
             {
                 continue;
@@ -102,7 +104,7 @@ internal sealed class CsvRecording : Recording
                 CheckWidth(row);
                 now = (TimeOf(row, index++, last?.Time), LevelsOf(row, probes));
             }
-            catch (RecordingException) when (!isEnded && row.LineNumberToExcl - row.LineNumberFrom <= 1 && !rows.MoveNext())
+            catch (RecordingException) when (!isEnded && !row.Span.ContainsAny('\r', '\n') && !rows.MoveNext())
             {
                 IsCutShort = true;
                 break;
@@ -130,7 +132,7 @@ internal sealed class CsvRecording : Recording
 
         if (cells > _columns || cells < _layout.Width)
         {
-            throw Error(row, $"the row has {cells} cells and the header {_columns}.{(cells > _columns && _layout.Separator == ',' ? " A decimal comma needs quotes, or another separator." : "")}");
+            throw Error($"the row has {cells} cells and the header {_columns}.{(cells > _columns && _layout.Separator == ',' ? " A decimal comma needs quotes, or another separator." : "")}");
         }
     }
 
@@ -139,11 +141,11 @@ internal sealed class CsvRecording : Recording
         ReadOnlySpan<char> cell = (uint)_timeColumn < row.ColCount ? row[_timeColumn].Span.Trim() : "";
         decimal exact = _timeColumn < 0
             ? _clock.OfSample(index)
-            : _clock.Of(cell) ?? throw Error(row, $"'{RecordingException.Printable(cell)}' is no time: write a number such as 0.000125, with no thousands separators.");
+            : _clock.Of(cell) ?? throw Error($"'{RecordingException.Printable(cell)}' is no time: write a number such as 0.000125, with no thousands separators.");
         long time = Math.Abs(exact) <= LatestTime
             ? (long)Math.Floor(exact + 0.5m)
-            : throw Error(row, $"'{RecordingException.Printable(cell)}' is more than ten years from the start. Check the unit in the header.");
-        return time < before ? throw Error(row, $"time goes back to '{RecordingException.Printable(cell)}'. The rows must be in order, and a spreadsheet must not have taken a decimal mark for a thousands separator.") : time;
+            : throw Error($"'{RecordingException.Printable(cell)}' is more than ten years from the start. Check the unit in the header.");
+        return time < before ? throw Error($"time goes back to '{RecordingException.Printable(cell)}'. The rows must be in order, and a spreadsheet must not have taken a decimal mark for a thousands separator.") : time;
     }
 
     private uint LevelsOf(SepReader.Row row, (Channel Channel, uint Bit)[] probes)
@@ -154,7 +156,7 @@ internal sealed class CsvRecording : Recording
             ReadOnlySpan<char> cell = channel.Source < row.ColCount ? row[channel.Source].Span.Trim() : "";
             if (cell is not ['0' or '1', .. var rest] || (rest is not [] && (rest[0] is not ('.' or ',') || rest[1..].ContainsAnyExcept('0'))))
             {
-                throw Error(row, $"{channel.Describe(withScope: false)} is '{RecordingException.Printable(cell)}', and a level is 0 or 1. Export digital channels, not analog ones.");
+                throw Error($"{channel.Describe(withScope: false)} is '{RecordingException.Printable(cell)}', and a level is 0 or 1. Export digital channels, not analog ones.");
             }
 
             high |= cell[0] == '1' ? bit : 0;
@@ -163,5 +165,5 @@ internal sealed class CsvRecording : Recording
         return high;
     }
 
-    private RecordingException Error(SepReader.Row row, string message) => new($"Line {(long)_layout.LinesBefore + row.LineNumberFrom}: {message}");
+    private RecordingException Error(string message) => new($"Line {_line}: {message}");
 }
