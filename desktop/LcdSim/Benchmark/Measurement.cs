@@ -1,3 +1,4 @@
+using System.Globalization;
 using LcdFirmware.Display;
 using LcdFirmware.LcdSim.Options;
 using LcdFirmware.LcdSim.Running;
@@ -12,7 +13,7 @@ internal static class Measurement
     private const int HealingPeriods = 4;
     private const int IdleSteps = 100;
 
-    // As long as the largest glass, and without a space, so that on a blank glass every cell changes.
+    // As long as the memory of one controller, and without a space, so that on a blank glass every cell changes.
     private const string FullText = "Temperature:21.5C/Humidity:48%/Pressure:1013hPa/Wind:14km-h(NW)/Rain:0.2mm/UV:3.";
 
     public static BenchRow Take(ModuleChoice module, int? bus, bool read, BoardProfile board)
@@ -44,7 +45,7 @@ internal static class Measurement
     private static (FrameCost Frame, long Digit) Draw(CharacterDisplay display, AttachedCharacterModule module, int bus)
     {
         (Board board, Hd44780Chip chip) = (module.Socket.Board, module.Chip);
-        string text = FullText[..(display.Columns * display.Rows)];
+        string text = (FullText + FullText)[..(display.Columns * display.Rows)];
         int levels = Enumerable.Range(0, 8).Sum(bit => IsHigh(module.Socket, $"D{bit}") ? 1 << bit : 0);
         long limit = Limits.CharacterFrame(BytesOf(text, chip), bus, (IsHigh(module.Socket, "RS"), levels), board.Profile.ToggleCost);
         display.Show(text);
@@ -72,27 +73,30 @@ internal static class Measurement
     {
         (Board board, Ht1621Chip chip) = (module.Socket.Board, module.Chip);
         (bool dataIsHigh, long framesBefore) = (IsHigh(module.Socket, "DATA"), chip.Frames);
-        display.ShowScaled(23_456_890_234, 3, "kWh");
-        long time = Cost(board, display.Flush).Elapsed;
-        module.AssertShows("23456890.234", "kWh");
-
         int[] addresses = [.. chip.Model.Segments.Values.Select(place => place.Address)];
+        (long scaled, string? unit) = chip.Model == SegmentModel.Gdm076 ? (23_456_890_234, "kWh") : (234_234, null);
+        display.ShowScaled(scaled, 3, unit);
+        long time = Cost(board, display.Flush).Elapsed;
+        module.AssertShows((scaled / 1000m).ToString(CultureInfo.InvariantCulture), unit ?? "");
+
         long limit = Limits.SegmentFrame(addresses.Min(), chip.State.Ram[addresses.Min()..(addresses.Max() + 1)].ToArray(), dataIsHigh, board.Profile.ToggleCost);
         var frame = new FrameCost(time, limit, chip.Frames - framesBefore);
 
         chip.Transfers.Clear();
-        display.ShowScaled(23_456_890_235, 3, "kWh");
+        display.ShowScaled(scaled + 1, 3, unit);
         display.Flush();
         return (frame, chip.Transfers.Total);
     }
 
     // An address and then the characters, for each run of the controller's memory that the glass shows as a row or half a row.
+    // The two controllers of a 40x4 take their turns, with two rows each.
     private static IEnumerable<(bool IsData, int Value, long Execution)> BytesOf(string text, Hd44780Chip chip)
     {
         int length = chip.Model.IsSplit ? chip.Model.Columns / 2 : chip.Model.Columns;
+        int thirdLine = chip.Model.HasTwoControllers ? 0 : length;
         return text.Chunk(length).SelectMany((characters, line) => characters
             .Select(character => (true, (int)character, chip.ExecutionTime(Hd44780Instruction.WriteData)))
-            .Prepend((false, 0x80 | ((line % 2 * 0x40) + (line / 2 * length)), chip.ExecutionTime(Hd44780Instruction.SetDdramAddress))));
+            .Prepend((false, 0x80 | ((line % 2 * 0x40) + (line / 2 * thirdLine)), chip.ExecutionTime(Hd44780Instruction.SetDdramAddress))));
     }
 
     private static void Idle(Simulation simulation, DisplayService display)

@@ -50,6 +50,15 @@ public class BenchmarkTests
         });
     }
 
+    [Theory]
+    [InlineData("40x4")]
+    [InlineData("PDC-6X1")]
+    public void AModuleOutsideTheUsualListIsMeasuredWhenNamed(string module)
+    {
+        JsonNode row = Assert.Single(Lcdsim.Json("bench", "--module", module, "--bus", "4", "--board", "esp32")["rows"]!.AsArray())!;
+        Assert.InRange((double)row["ratio"]!, 0.99, 1.3);
+    }
+
     [Fact]
     public void WithFreePinCallsTheLimitIsTheControllersOwnTime()
     {
