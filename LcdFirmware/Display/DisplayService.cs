@@ -40,6 +40,7 @@ namespace LcdFirmware.Display
         private Action _disposing;
         private bool _started;
         private bool _changed;
+        private bool _animating;
         private bool _updating;
         private bool _serving;
         private bool _disposed;
@@ -102,16 +103,30 @@ namespace LcdFirmware.Display
             {
                 if (!_started)
                 {
-                    _wake ??= new AutoResetEvent(false);
+                    _wake = new AutoResetEvent(false);
                     new Thread(Run).Start();
                     _started = true;
                 }
             }
         }
 
+        /// <summary>For a loop of your own that sleeps: has the display set an event whenever it wants a <see cref="Step"/> early. After <see cref="Start"/> it does nothing.</summary>
+        /// <param name="signal">What the loop waits on.</param>
+        public void WakeWith(AutoResetEvent signal)
+        {
+            Require.NotNull(nameof(signal), signal);
+            lock (FrameLock)
+            {
+                if (!_started)
+                {
+                    _wake = signal;
+                }
+            }
+        }
+
         /// <summary>Does what is due: animates, sends changes and heals. For programs that run their own loop instead of <see cref="Start"/>.</summary>
         /// <param name="now">Milliseconds of a clock that is never set, such as Environment.TickCount64.</param>
-        /// <returns>Milliseconds until the next step is due, unless something is drawn first.</returns>
+        /// <returns>Milliseconds until the next step is due, unless something is drawn first. Between two slices of healing that is 0.</returns>
         public int Step(long now)
         {
             if (_changed || now >= _due || MustRepair)
@@ -226,7 +241,7 @@ namespace LcdFirmware.Display
                 try
                 {
                     // Not ?. because Set returns a bool, which would need Nullable.
-                    if (_wake != null)
+                    if (_wake != null && !_animating)
                     {
                         _wake.Set();
                     }
@@ -275,7 +290,8 @@ namespace LcdFirmware.Display
                         Thread.Sleep(0);
                     }
 
-                    gather = _wake.WaitOne(rest, false);
+                    // A round of healing has no time to spare for gathering.
+                    gather = _wake.WaitOne(rest, false) && !Healer.IsInRound;
                 }
                 catch (OutOfMemoryException)
                 {
@@ -392,7 +408,16 @@ namespace LcdFirmware.Display
             {
                 if (timed)
                 {
-                    _animationDue = Animate(now);
+                    // This step sends what moves, so nobody need be woken for it.
+                    try
+                    {
+                        _animating = true;
+                        _animationDue = Animate(now);
+                    }
+                    finally
+                    {
+                        _animating = false;
+                    }
                 }
                 else
                 {
@@ -407,7 +432,7 @@ namespace LcdFirmware.Display
 
                 Capture();
                 _changed = false;
-                if (timed && _wake != null)
+                if (timed && _started)
                 {
                     // This step has seen all that the thread would be woken for.
                     _wake.Reset();

@@ -1,3 +1,4 @@
+using LcdFirmware.Display;
 using LcdFirmware.Drivers;
 using LcdFirmware.Simulator;
 

@@ -6,7 +6,7 @@ namespace LcdFirmware.Display
     /// <summary>Keeps one HD44780 in step with its rows of a frame, by sending the differences.</summary>
     internal sealed class FrameSender
     {
-        public readonly ControllerAccess Access;
+        public readonly Controller Controller;
         public readonly GlyphSlots Slots;
 
         /// <summary>What the controller's cells should hold, in reading order.</summary>
@@ -15,7 +15,6 @@ namespace LcdFirmware.Display
         /// <summary>How many cells lie at consecutive addresses.</summary>
         public readonly int LineLength;
 
-        private readonly Hd44780 _lcd;
         private readonly byte[] _lineAddresses;
         private readonly int _firstRow;
         private readonly int _firstCell;
@@ -35,6 +34,7 @@ namespace LcdFirmware.Display
         private int _glyphsStart = int.MaxValue;
         private int _glyphsEnd;
         private bool _glyphsChanged;
+        private bool _mayHaveIdleSlots;
 
         /// <param name="module">The part of the glass that the controller drives.</param>
         /// <param name="bus">The bus to the controller, which is started.</param>
@@ -44,8 +44,7 @@ namespace LcdFirmware.Display
         {
             int columns = module.Columns;
             int count = columns * module.Rows;
-            Access = new ControllerAccess(module, bus);
-            _lcd = Access.Lcd;
+            Controller = new Controller(module, bus);
             Slots = new GlyphSlots(charset);
             LineLength = module.IsSplit ? columns / 2 : columns;
             _firstRow = firstRow;
@@ -75,7 +74,8 @@ namespace LcdFirmware.Display
             _touchedRows = (frame.TouchedRows >> _firstRow) & _rowMask;
             if (_userGlyphs != frame.Glyphs)
             {
-                Review(0, _cells.Length);
+                Include(0, _cells.Length);
+                _glyphsChanged = true;
                 _userGlyphs = frame.Glyphs;
             }
 
@@ -108,113 +108,141 @@ namespace LcdFirmware.Display
             }
 
             Array.Copy(_cells, _sentCells, _cells.Length);
-            ControllerAccess access = Access;
-            if (access.IsOutdated && !access.IsOpen)
+            if (Controller.NeedsClosing)
             {
-                access.Open();
-            }
-
-            if (access.IsOpen)
-            {
-                access.Close();
+                Controller.Close();
             }
         }
 
         /// <summary>Works out slots and codes for the captured frame from nothing, and leaves sending all of them to the caller.</summary>
         public void Distrust()
         {
-            Access.Distrust();
+            Controller.Distrust();
             Slots.InUse = 0;
             Slots.DropUnused();
-            Review(0, _cells.Length);
+            Include(0, _cells.Length);
             Slots.Assign(_cells, 0, _cells.Length, _userGlyphs);
             Slots.Unsent = Slots.Reassigned = 0;
             for (int i = 0; i < _cells.Length; i++)
             {
                 char cell = _cells[i];
-                Codes[i] = cell <= GlyphSlots.LastRomCell ? (byte)cell : Slots.CodeOf(cell);
+                Codes[i] = (byte)(cell <= GlyphSlots.LastRomCell ? cell : Slots.KnownCodeOf(cell));
             }
 
             Array.Copy(_cells, _sentCells, _cells.Length);
             _touchedRows = 0;
-            EndReview();
+            EndAssignment();
+        }
+
+        /// <summary>Frees the slots that no cell shows any more, so that healing need not rewrite them. False if there can be none.</summary>
+        public bool FreeIdleSlots()
+        {
+            if (!_mayHaveIdleSlots)
+            {
+                return false;
+            }
+
+            SendGlyphs();
+            return true;
         }
 
         public int AddressOf(int cell) => _lineAddresses[cell / LineLength] + (cell % LineLength);
 
         public void SendBacklight()
         {
-            _lcd.SetBacklight((_modes & Frame.BacklightBit) != 0);
+            Controller.Bus.SetBacklight((_modes & Frame.BacklightBit) != 0);
             _backlightChanged = false;
         }
 
-        public void LoadGlyph(int slot)
-        {
-            if (!Access.IsOpen)
-            {
-                Access.Open();
-            }
-
-            _lcd.DefineGlyph(slot, Slots.Dots, slot * GlyphSlots.Height);
-        }
+        public void LoadGlyph(int slot) => Controller.Write(Instruction.SetCgramAddress | (slot * GlyphSlots.Height), Slots.Dots, slot * GlyphSlots.Height, GlyphSlots.Height);
 
         /// <summary>Sends codes that lie in one line.</summary>
-        public void WriteRun(int start, int end)
-        {
-            if (!Access.IsOpen)
-            {
-                Access.Open();
-            }
-
-            _lcd.WriteAt(AddressOf(start), Codes, start, end - start);
-        }
+        public void WriteRun(int start, int end) => Controller.Write(Instruction.SetDdramAddress | AddressOf(start), Codes, start, end - start);
 
         private void CaptureModes(int modes)
         {
             int cell = (modes >> Frame.CursorCellShift) - _firstCell;
             bool hasCursor = (modes & Frame.CursorStyleBits) != 0 && cell >= 0 && cell < _cells.Length;
-            Access.SetDisplay(modes & (hasCursor ? Frame.DisplayOnBit | Frame.CursorStyleBits : Frame.DisplayOnBit), hasCursor ? AddressOf(cell) : 0);
+            Controller.SetDisplay(modes & (hasCursor ? Frame.DisplayOnBit | Frame.CursorStyleBits : Frame.DisplayOnBit), hasCursor ? AddressOf(cell) : 0);
             _backlightChanged |= ((modes ^ _modes) & Frame.BacklightBit) != 0;
             _modes = modes;
         }
 
-        // Sends the cells in a range that differ from the glass, or leaves them to SendGlyphs.
+        // Sends the cells in a range that differ from the glass, and leaves those from the first new glyph on to SendGlyphs.
         private void SendSpan(int start, int end)
         {
             char[] cells = _cells;
             char[] sent = _sentCells;
             for (; start < end; start++)
             {
-                if (cells[start] != sent[start])
+                if (cells[start] == sent[start])
                 {
-                    // A run of changes from one ROM character to another needs no thought about slots.
-                    byte[] codes = Codes;
-                    int stop = start - (start % LineLength) + LineLength;
-                    int i = start;
-                    int cell, old;
-                    while (i < stop && (cell = cells[i]) != (old = sent[i]) && (cell | old) <= GlyphSlots.LastRomCell)
+                    continue;
+                }
+
+                byte[] codes = Codes;
+                int stop = start - (start % LineLength) + LineLength;
+                int i = start;
+                do
+                {
+                    int cell;
+                    while (i < stop && (cell = cells[i]) != codes[i] && cell <= GlyphSlots.LastRomCell)
                     {
                         codes[i++] = (byte)cell;
                     }
-
-                    if (i == start)
-                    {
-                        Review(start, start + 1);
-                    }
-                    else
-                    {
-                        WriteRun(start, i);
-                        start = i - 1;
-                    }
                 }
+                while (i < stop && cells[i] != sent[i] && TakeKnownGlyph(i) && ++i < stop);
+
+                if (i == start)
+                {
+                    Include(start, end);
+                    _glyphsChanged = true;
+                    return;
+                }
+
+                WriteRun(start, i);
+                if (start < _glyphsEnd && i > _glyphsStart && !_mayHaveIdleSlots)
+                {
+                    NoteLostGlyphs(start, i);
+                }
+
+                start = i - 1;
             }
         }
 
-        private void Review(int start, int end)
+        // While every glyph has what it needs, one that is on the glass already needs no thought about slots.
+        private bool TakeKnownGlyph(int at)
+        {
+            int code = Slots.IsComplete && !_glyphsChanged ? Slots.KnownCodeOf(_cells[at]) : -1;
+            if (code < 0 || code == Codes[at])
+            {
+                return false;
+            }
+
+            Include(at, at + 1);
+            Codes[at] = (byte)code;
+            return true;
+        }
+
+        // A slot that falls free matters at once only if another glyph is waiting for it.
+        private void NoteLostGlyphs(int start, int end)
+        {
+            while (start < end && _sentCells[start] <= GlyphSlots.LastRomCell)
+            {
+                start++;
+            }
+
+            if (start < end)
+            {
+                _mayHaveIdleSlots = true;
+                _glyphsChanged |= !Slots.IsComplete;
+            }
+        }
+
+        private void Include(int start, int end)
         {
             _glyphsStart = start < _glyphsStart ? start : _glyphsStart;
             _glyphsEnd = end > _glyphsEnd ? end : _glyphsEnd;
-            _glyphsChanged = true;
         }
 
         private void SendGlyphs()
@@ -236,12 +264,12 @@ namespace LcdFirmware.Display
 
             Slots.Unsent = Slots.Reassigned = 0;
             SendCodes(0);
-            EndReview();
+            EndAssignment();
         }
 
-        private void EndReview()
+        private void EndAssignment()
         {
-            _glyphsChanged = false;
+            _glyphsChanged = _mayHaveIdleSlots = false;
             while (_glyphsStart < _glyphsEnd && _cells[_glyphsStart] <= GlyphSlots.LastRomCell)
             {
                 _glyphsStart++;
@@ -265,7 +293,7 @@ namespace LcdFirmware.Display
                 for (end = end < _glyphsEnd ? end : _glyphsEnd; i < end; i++)
                 {
                     char cell = cells[i];
-                    int code = cell <= GlyphSlots.LastRomCell ? cell : Slots.CodeOf(cell);
+                    int code = cell <= GlyphSlots.LastRomCell ? cell : Slots.KnownCodeOf(cell);
                     if (vacate != 0)
                     {
                         code = !IsSlotIn(codes[i], vacate) ? codes[i] : IsSlotIn(code, vacate) ? Slots.Fallback(cell) : code;

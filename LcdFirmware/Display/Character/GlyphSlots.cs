@@ -81,10 +81,7 @@ namespace LcdFirmware.Display
             IsComplete = isComplete;
         }
 
-        /// <summary>The code for a cell of the last assignment that is not in the ROM: its slot, or what stands in for it.</summary>
-        public byte CodeOf(char cell) => (byte)KnownCodeOf(cell);
-
-        /// <summary>As <see cref="CodeOf"/>, or -1 for a cell that was not in the last assignment.</summary>
+        /// <summary>The code for a cell of the last assignment that is not in the ROM: its slot, or what stands in for it. For any other cell, -1.</summary>
         public int KnownCodeOf(char cell)
         {
             int at = cell % GlyphChoice.TableSize;

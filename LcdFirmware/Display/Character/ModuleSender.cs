@@ -24,14 +24,14 @@ namespace LcdFirmware.Display
                 if (module.HasTwoControllers != (wires != null && wires.Wiring.SecondEnable != -1))
                 {
                     throw new ArgumentException(module.Name + (module.HasTwoControllers
-                        ? " has two controllers: wire it to GPIO pins, and give E2 with ParallelPins.WithSecondEnable."
+                        ? " has two controllers: wire it to GPIO pins, and give E2 with WithSecondEnable."
                         : " has one controller and no E2: leave out WithSecondEnable."));
                 }
 
                 if (!module.HasTwoControllers)
                 {
                     _upper = new FrameSender(module, bus, charset, 0);
-                    Healer = new Healer(module.Name, bus.CanRead, _upper.Access.TimedBus != null, new ControllerHealing(_upper, module, bus));
+                    Healer = new Healer(module.Name, bus.CanRead, _upper.Controller.TimedBus != null, new ControllerHealing(_upper));
                     return;
                 }
 
@@ -41,7 +41,7 @@ namespace LcdFirmware.Display
                 lowerBus.SlowDownFor(wires.Module);
                 _upper = new FrameSender(half, bus, charset, 0);
                 _lower = new FrameSender(half, lowerBus, charset, 2);
-                Healer = new Healer(module.Name, bus.CanRead, true, new ControllerHealing(_upper, half, bus), new ControllerHealing(_lower, half, lowerBus));
+                Healer = new Healer(module.Name, bus.CanRead, true, new ControllerHealing(_upper), new ControllerHealing(_lower));
             }
             catch (Exception)
             {
@@ -63,7 +63,7 @@ namespace LcdFirmware.Display
         public void Send()
         {
             // A cursor that moves from one half to the other leaves before it arrives.
-            if (_lower != null && _upper.Access.HasCursor)
+            if (_lower != null && _upper.Controller.HasCursor)
             {
                 _lower.Send();
             }
@@ -76,12 +76,12 @@ namespace LcdFirmware.Display
         public SelfTestResult SelfTest()
         {
             // The test moves the address all over the glass.
-            _upper.Access.Open();
-            _lower?.Access.Open();
-            SelfTestResult result = _upper.Access.Lcd.SelfTest();
+            _upper.Controller.Open();
+            _lower?.Controller.Open();
+            SelfTestResult result = _upper.Controller.Driver.SelfTest();
             if (_lower != null && result.Verdict == SelfTestVerdict.Passed)
             {
-                result = _lower.Access.Lcd.SelfTest();
+                result = _lower.Controller.Driver.SelfTest();
             }
 
             Healer.Rewrite();
@@ -90,8 +90,8 @@ namespace LcdFirmware.Display
 
         public void Dispose()
         {
-            _lower?.Access.Lcd.Dispose();
-            _upper.Access.Lcd.Dispose();
+            _lower?.Controller.Driver.Dispose();
+            _upper.Controller.Driver.Dispose();
         }
 
         private static ParallelPins LowerPins(ParallelPins pins) =>

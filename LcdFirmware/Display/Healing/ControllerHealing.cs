@@ -9,33 +9,26 @@ namespace LcdFirmware.Display
         // A program that flushes all the time never leaves the chip alone by itself.
         private const int MostTriesForQuiet = 2;
 
-        // With its address before and after, a glyph is ten bytes.
-        private const int GlyphBytes = GlyphSlots.Height + 2;
+        private const int GlyphBytes = GlyphSlots.Height + 1;
 
         private readonly FrameSender _sender;
-        private readonly ControllerAccess _access;
-        private readonly Hd44780 _lcd;
-        private readonly ITimedBus _bus;
-        private readonly int _clearMicroseconds;
+        private readonly Controller _controller;
         private readonly int _sliceBytes;
         private readonly byte[] _readBack;
         private Stage _stage;
         private bool _checks;
         private int _triesForQuiet;
-        private long _quietAt;
 
         // The next slot or cell.
         private int _next;
 
-        public ControllerHealing(FrameSender sender, CharacterModule module, ICharacterBus bus)
+        public ControllerHealing(FrameSender sender)
         {
             _sender = sender;
-            _access = sender.Access;
-            _lcd = _access.Lcd;
-            _bus = _access.TimedBus;
-            _clearMicroseconds = module.ClearMicroseconds > CharacterModule.WornClearMicroseconds ? module.ClearMicroseconds : CharacterModule.WornClearMicroseconds;
+            _controller = sender.Controller;
 
             // A byte takes at least twice as long over I2C, or to read.
+            ICharacterBus bus = _controller.Bus;
             _sliceBytes = bus is ParallelBus && !bus.CanRead ? 40 : 20;
             _readBack = bus.CanRead ? new byte[_sliceBytes] : null;
         }
@@ -45,16 +38,12 @@ namespace LcdFirmware.Display
             Wake,
             Align,
             Home,
+            Tidy,
             Glyphs,
             Cells,
         }
 
-        public void Distrust()
-        {
-            // What was cut short may have been a Home.
-            _access.LeaveAlone(_clearMicroseconds);
-            _sender.Distrust();
-        }
+        public void Distrust() => _sender.Distrust();
 
         public void BeginPass(bool checks)
         {
@@ -65,29 +54,30 @@ namespace LcdFirmware.Display
 
         public Progress Continue(bool mayRest)
         {
-            if (_stage == Stage.Align ? RestsForQuiet(mayRest) : mayRest && _access.IsBusy)
+            Controller controller = _controller;
+            if (_stage == Stage.Align ? RestsForQuiet(mayRest) : mayRest && controller.IsBusy)
             {
                 return Progress.Resting;
             }
 
-            _access.Open();
+            controller.Open();
             Progress progress = _stage switch
             {
                 Stage.Wake => Wake(),
                 Stage.Align => Align(),
                 Stage.Home => Home(),
+                Stage.Tidy => Tidy(),
                 Stage.Glyphs => Glyphs(),
                 _ => Cells(),
             };
-            _access.Close();
-            _access.WasUsed = false;
+            controller.Close();
             return progress;
         }
 
         private Progress Wake()
         {
             // A lost nibble phase or a reset mostly shows here, and would go uncounted once the modes are set.
-            if (_checks && (_lcd.ReadBusyFlag(out int address) || address != _lcd.Address))
+            if (_checks && !_controller.StatusIsRight())
             {
                 return Progress.Wrong;
             }
@@ -97,67 +87,62 @@ namespace LcdFirmware.Display
                 _sender.SendBacklight();
             }
 
-            if (_bus == null)
+            if (_controller.TimedBus == null)
             {
-                _lcd.Resynchronize();
-                _stage = Stage.Glyphs;
-                return Progress.More;
+                _controller.Bus.Synchronize(_controller.Driver.FunctionSet);
+                return SetModes();
             }
 
-            Realignment.Begin(_bus, _lcd.FunctionSet);
-            _access.LeaveAlone(Realignment.FirstPauseMicroseconds);
-            _quietAt = Environment.TickCount64 + Pace.UptimeCovering(_clearMicroseconds);
+            Realignment.Begin(_controller.TimedBus, _controller.Driver.FunctionSet);
+            _controller.IsWatched = true;
             _triesForQuiet = 0;
             _stage = Stage.Align;
             return Progress.Resting;
         }
 
         // Out of phase, the last bytes of a frame may have been taken for a Clear, which would swallow the realignment.
+        // Waiting for that covers the datasheet's first pause too.
         private bool RestsForQuiet(bool mayRest)
         {
-            long now = Environment.TickCount64;
-            if (_access.WasUsed)
+            if (Environment.TickCount64 < _controller.QuietAt)
             {
-                _access.WasUsed = false;
-                _quietAt = now + Pace.UptimeCovering(_clearMicroseconds);
-                _triesForQuiet++;
-            }
-
-            if (now < _quietAt)
-            {
-                if (mayRest && _triesForQuiet <= MostTriesForQuiet)
+                if (mayRest && _triesForQuiet++ < MostTriesForQuiet)
                 {
                     return true;
                 }
 
-                _access.LeaveAlone(_clearMicroseconds);
+                _controller.AllowForClear();
             }
 
+            _controller.IsWatched = false;
             return false;
         }
 
         private Progress Align()
         {
-            Realignment.Finish(_bus, _lcd.FunctionSet);
-            _lcd.RestoreModes();
+            Realignment.Finish(_controller.TimedBus, _controller.Driver.FunctionSet);
+            return SetModes();
+        }
+
+        private Progress SetModes()
+        {
+            _controller.SendModes();
             _stage = Stage.Home;
             return Progress.More;
         }
 
-        // Nothing else undoes a shift of the display.
+        // A slice of its own, since whoever comes next may have to wait for it.
         private Progress Home()
         {
-            _stage = Stage.Glyphs;
-            if (_readBack != null)
-            {
-                // The busy flag covers a module of any speed.
-                _lcd.Home();
-                return Progress.More;
-            }
+            _controller.Home();
+            _stage = Stage.Tidy;
+            return _controller.IsBusy ? Progress.Resting : Progress.More;
+        }
 
-            _lcd.StartClearOrHome(Instruction.Home);
-            _access.LeaveAlone(_clearMicroseconds);
-            return Progress.Resting;
+        private Progress Tidy()
+        {
+            _stage = Stage.Glyphs;
+            return _sender.FreeIdleSlots() ? Progress.More : Glyphs();
         }
 
         private Progress Glyphs()
@@ -184,7 +169,7 @@ namespace LcdFirmware.Display
                     continue;
                 }
 
-                _lcd.ReadGlyph(_next, _readBack);
+                _controller.Read(Instruction.SetCgramAddress | (_next * GlyphSlots.Height), _readBack, GlyphSlots.Height);
                 if (!WasReadBack(slots.Dots, _next * GlyphSlots.Height, GlyphSlots.Height, GlyphSlots.DotMask))
                 {
                     return Progress.Wrong;
@@ -206,8 +191,7 @@ namespace LcdFirmware.Display
                 count = count < room ? count : room;
                 if (_checks)
                 {
-                    _lcd.Address = _sender.AddressOf(_next);
-                    _lcd.Read(_readBack, 0, count);
+                    _controller.Read(Instruction.SetDdramAddress | _sender.AddressOf(_next), _readBack, count);
                     if (!WasReadBack(codes, _next, count, 0xFF))
                     {
                         return Progress.Wrong;

@@ -59,6 +59,8 @@ namespace LcdFirmware.Display
             CheckAgain,
         }
 
+        public bool IsInRound => _pass != Pass.None;
+
         /// <summary>Does what is due, and returns when to call again.</summary>
         public long Step(long now)
         {

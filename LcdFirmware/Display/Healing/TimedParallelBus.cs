@@ -25,6 +25,7 @@ namespace LcdFirmware.Display
             _bus.Pulse(instruction);
         }
 
-        public void Wait(int microseconds) => _bus.Pace.Wait(microseconds);
+        // Pace adds an eighth, mostly for the pin calls that it credits. Here it credits none and a frame may be waiting, so a sixteenth is left.
+        public void Wait(int microseconds) => _bus.Pace.Wait(microseconds - (microseconds / 18));
     }
 }

@@ -45,7 +45,7 @@ namespace LcdFirmware.Drivers
             Require.InRange("Column count", columns, isSplit ? 2 : 1, rows == 1 ? MemorySize : MemorySize / 2);
             if (isSplit && columns % 2 != 0)
             {
-                throw Require.Error("A split module cannot have {0} columns: use an even count.", columns);
+                throw Require.Error("A split module needs an even column count, not {0}.", columns);
             }
 
             Require.InRange("ROM", (int)rom, 0, (int)CharacterRom.Cyrillic);

@@ -37,18 +37,13 @@ namespace LcdFirmware.Drivers
             try
             {
                 Require.NotNull(nameof(module), module);
-                if (module.HasTwoControllers)
-                {
-                    throw new ArgumentException(module.Name + " has two controllers: use CharacterDisplay.");
-                }
-
                 _module = module;
                 _bus = bus;
                 _tallFont = tallFont;
                 _twoLines = module.Rows > 1 || module.IsSplit;
-                if (tallFont && _twoLines)
+                if (module.HasTwoControllers || (tallFont && _twoLines))
                 {
-                    throw new ArgumentException(module.Name + " has two lines: the tall font needs a plain one-row module.");
+                    throw new ArgumentException(module.Name + (tallFont ? " has two lines: the tall font needs a plain one-row module." : " has two controllers: use CharacterDisplay."));
                 }
 
                 FunctionSet = (byte)(Instruction.FunctionSet | (bus.IsEightBit ? Instruction.EightBit : 0)
@@ -56,7 +51,7 @@ namespace LcdFirmware.Drivers
                 (bus as ParallelBus)?.SlowDownFor(module);
                 bus.Synchronize(FunctionSet);
                 Send(Instruction.DisplayControl);
-                Restart(Instruction.Clear);
+                SendClearOrHome(Instruction.Clear, recovers: true);
             }
             catch (Exception)
             {
@@ -118,16 +113,10 @@ namespace LcdFirmware.Drivers
         public void SetBacklight(bool lit) => _bus.SetBacklight(lit);
 
         /// <summary>Blanks DDRAM, undoes any shift and moves the cursor to the top left. The entry mode is kept.</summary>
-        public void Clear()
-        {
-            SendClearOrHome(Instruction.Clear);
-
-            // Clear also sets the controller to increment.
-            Send(_entryMode);
-        }
+        public void Clear() => SendClearOrHome(Instruction.Clear, recovers: false);
 
         /// <summary>Undoes any shift and moves the cursor to the top left.</summary>
-        public void Home() => SendClearOrHome(Instruction.Home);
+        public void Home() => SendClearOrHome(Instruction.Home, recovers: false);
 
         /// <summary>Moves the cursor to a cell.</summary>
         /// <param name="left">The column, from 0.</param>
@@ -185,7 +174,7 @@ namespace LcdFirmware.Drivers
             CheckRun(codes, offset, count);
 
             // A read returns stale data unless the address was set just before.
-            RestoreAddress();
+            Send(Instruction.SetDdramAddress | Address);
             _bus.Read(true, codes, offset, count);
             _movedSince = (_movedSince + (count * _step)) % MemorySize;
         }
@@ -219,7 +208,7 @@ namespace LcdFirmware.Drivers
         public void Resynchronize()
         {
             _bus.Synchronize(FunctionSet);
-            Restart(Instruction.Home);
+            SendClearOrHome(Instruction.Home, recovers: true);
         }
 
         /// <summary>
@@ -234,39 +223,14 @@ namespace LcdFirmware.Drivers
                 return new SelfTestResult(SelfTestVerdict.CannotTell, "Cannot tell without reads", "wire R/W to a GPIO and set allowReads");
             }
 
-            SelfTestResult result = new WiringTest(bus, FunctionSet).Run();
-            Resynchronize();
-            Restart(Instruction.Clear);
+            SelfTestResult result = WiringTest.Run(bus, FunctionSet);
+            bus.Synchronize(FunctionSet);
+            SendClearOrHome(Instruction.Clear, recovers: true);
             return result;
         }
 
         /// <summary>Disposes the bus. The glass keeps what it shows.</summary>
         public void Dispose() => _bus.Dispose();
-
-        /// <summary>Sets the address and writes codes, for a caller that has checked its arguments and never decrements.</summary>
-        internal void WriteAt(int address, byte[] codes, int offset, int count)
-        {
-            _oneByte[0] = (byte)(Instruction.SetDdramAddress | address);
-            _bus.Write(false, _oneByte, 0, 1);
-            _bus.Write(true, codes, offset, count);
-            _lastAddressSet = address;
-            _movedSince = count;
-        }
-
-        internal void RestoreModes()
-        {
-            Send(FunctionSet);
-            Send(_entryMode);
-            Send(_displayControl);
-        }
-
-        /// <summary>Sends Clear or Home, and leaves the wait to the caller.</summary>
-        internal void StartClearOrHome(int instruction)
-        {
-            Send(instruction);
-            _lastAddressSet = 0;
-            _movedSince = 0;
-        }
 
         private static void CheckRun(byte[] bytes, int offset, int count)
         {
@@ -314,11 +278,9 @@ namespace LcdFirmware.Drivers
                     Send(_entryMode);
                 }
 
-                RestoreAddress();
+                Send(Instruction.SetDdramAddress | Address);
             }
         }
-
-        private void RestoreAddress() => Send(Instruction.SetDdramAddress | Address);
 
         private int Shift(int instruction, int cells)
         {
@@ -332,19 +294,29 @@ namespace LcdFirmware.Drivers
             return cells;
         }
 
-        private void SendClearOrHome(int instruction)
+        // Start-up and recovery allow for a worn controller too, since a byte that is lost there would garble the glass.
+        private void SendClearOrHome(int instruction, bool recovers)
         {
-            StartClearOrHome(instruction);
-            _bus.WaitForClearOrHome();
-        }
+            Send(instruction);
+            if (recovers)
+            {
+                Pace.SleepAtLeast(CharacterModule.WornClearMicroseconds);
+            }
 
-        // Allows for a worn controller too, since a byte that is lost here would garble the glass.
-        private void Restart(int clearOrHome)
-        {
-            StartClearOrHome(clearOrHome);
-            Pace.SleepAtLeast(CharacterModule.WornClearMicroseconds);
             _bus.WaitForClearOrHome();
-            RestoreModes();
+            _lastAddressSet = 0;
+            _movedSince = 0;
+
+            // Clear also sets the controller to increment.
+            if (recovers || instruction == Instruction.Clear)
+            {
+                Send(_entryMode);
+            }
+
+            if (recovers)
+            {
+                Send(_displayControl);
+            }
         }
 
         private void Send(int instruction)

@@ -30,16 +30,14 @@ namespace LcdFirmware.Drivers
         internal readonly GpioPin ReadWrite;
         internal readonly GpioPin[] Data;
 
-        /// <summary>
-        /// What the toggles before a byte leave of the last byte's execution time: by the
-        /// mask of changed lines on a 4-bit bus, by their count on an 8-bit bus.
-        /// </summary>
-        internal int[] ExecutionSpins = new int[16];
-
         internal int EdgeSpins;
         internal int ClearMicroseconds;
 
         private readonly GpioPin _backlight;
+
+        // What the toggles before a byte leave of the last byte's execution time: by the
+        // mask of changed lines on a 4-bit bus, by their count on an 8-bit bus.
+        private readonly int[] _executionSpins = new int[16];
         private Action _rest;
 
         // Whether it is this bus's turn and the lines are as remembered. It is false during a transfer, since any call
@@ -65,25 +63,26 @@ namespace LcdFirmware.Drivers
             long powered = Environment.TickCount64 + PowerOnMilliseconds;
             Wiring = pins;
             _rest = Rest;
-            Data = new GpioPin[pins.Data.Length];
+            GpioPin[] data = Data = new GpioPin[pins.Data.Length];
             PinSet set = Pins = new PinSet(gpio);
-            lock (set.Lines)
+            SharedLines lines = set.Lines;
+            lock (lines)
             {
-                set.Lines.Pass(null);
+                lines.Pass(null);
 
                 // Once E is low, the module ignores what the other lines do as they open. But an ESP32 pulls
                 // E up as it opens it, and with R/W still floating high a 5 V module would drive the data pins.
                 ReadWrite = pins.ReadWrite == -1 ? null : set.Open("R/W", pins.ReadWrite, PinMode.Output, Sharing.RestsLow);
                 Enable = set.Open(pins.EnableName, pins.Enable, PinMode.Output);
                 RegisterSelect = set.Open("RS", pins.RegisterSelect, PinMode.Output, Sharing.RestsLow);
-                for (int i = 0; i < Data.Length; i++)
+                for (int i = 0; i < data.Length; i++)
                 {
-                    Data[i] = set.Open("D" + (i + 8 - Data.Length), pins.Data[i], PinMode.Output, Sharing.RestsLow);
+                    data[i] = set.Open("D" + (i + 8 - data.Length), pins.Data[i], PinMode.Output, Sharing.RestsLow);
                 }
 
                 _backlight = pins.Backlight == -1 ? null : set.Open("the backlight", pins.Backlight, PinMode.Output);
                 SetBacklight(true);
-                Pace = set.Lines.Pace ??= new Pace(RegisterSelect);
+                Pace = lines.Pace ??= new Pace(RegisterSelect);
             }
 
             SlowDownFor(module);
@@ -150,11 +149,7 @@ namespace LcdFirmware.Drivers
             {
                 Begin(isData);
                 int end = offset + count;
-                if (Data.Length == 4 && EdgeSpins == 0)
-                {
-                    WriteWithoutEdgeWaits(bytes, offset, end);
-                }
-                else
+                if (Data.Length == 8 || EdgeSpins != 0)
                 {
                     for (; offset < end; offset++)
                     {
@@ -165,8 +160,70 @@ namespace LcdFirmware.Drivers
                             Strobe(value & 0xF, false);
                         }
                     }
+
+                    _ready = true;
+                    return;
                 }
 
+                // The usual case: four lines, and pin calls that outlast every edge's time. Most of a frame is spent here, so
+                // it is written out flat, and a switch on the changed lines takes half the instructions of testing each.
+                GpioPin[] data = Data;
+                GpioPin d4 = data[0], d5 = data[1], d6 = data[2], d7 = data[3], enable = Enable;
+                Pace pace = Pace;
+                int[] executionSpins = _executionSpins;
+                int low = _levels;
+                for (; offset < end; offset++)
+                {
+                    int value = bytes[offset];
+                    int changed = (value >> 4) ^ low;
+                    switch (changed)
+                    {
+                        case 15: d7.Toggle(); goto case 7;
+                        case 14: d7.Toggle(); goto case 6;
+                        case 13: d7.Toggle(); goto case 5;
+                        case 12: d7.Toggle(); goto case 4;
+                        case 11: d7.Toggle(); goto case 3;
+                        case 10: d7.Toggle(); goto case 2;
+                        case 9: d7.Toggle(); goto case 1;
+                        case 8: d7.Toggle(); break;
+                        case 7: d6.Toggle(); goto case 3;
+                        case 6: d6.Toggle(); goto case 2;
+                        case 5: d6.Toggle(); goto case 1;
+                        case 4: d6.Toggle(); break;
+                        case 3: d5.Toggle(); goto case 1;
+                        case 2: d5.Toggle(); break;
+                        case 1: d4.Toggle(); break;
+                        case 0: break;
+                    }
+
+                    pace.Spin(executionSpins[changed]);
+                    enable.Toggle();
+                    enable.Toggle();
+                    switch ((value >> 4) ^ (low = value & 0xF))
+                    {
+                        case 15: d7.Toggle(); goto case 7;
+                        case 14: d7.Toggle(); goto case 6;
+                        case 13: d7.Toggle(); goto case 5;
+                        case 12: d7.Toggle(); goto case 4;
+                        case 11: d7.Toggle(); goto case 3;
+                        case 10: d7.Toggle(); goto case 2;
+                        case 9: d7.Toggle(); goto case 1;
+                        case 8: d7.Toggle(); break;
+                        case 7: d6.Toggle(); goto case 3;
+                        case 6: d6.Toggle(); goto case 2;
+                        case 5: d6.Toggle(); goto case 1;
+                        case 4: d6.Toggle(); break;
+                        case 3: d5.Toggle(); goto case 1;
+                        case 2: d5.Toggle(); break;
+                        case 1: d4.Toggle(); break;
+                        case 0: break;
+                    }
+
+                    enable.Toggle();
+                    enable.Toggle();
+                }
+
+                _levels = low;
                 _ready = true;
             }
         }
@@ -180,18 +237,7 @@ namespace LcdFirmware.Drivers
                 throw new InvalidOperationException("Reading needs allowReads: true. A 5 V module then drives 5 V, which damages 3.3 V pins.");
             }
 
-            lock (Pins.Lines)
-            {
-                BeginReading(isData);
-                for (int end = offset + count; offset < end; offset++)
-                {
-                    int value = ReadByte();
-                    bytes[offset] = (byte)value;
-                    _busyFlagStuck &= isData || value >= BusyFlag;
-                }
-
-                EndReading();
-            }
+            Receive(isData, bytes, offset, offset + count, 0);
         }
 
         /// <inheritdoc/>
@@ -207,23 +253,8 @@ namespace LcdFirmware.Drivers
                 return;
             }
 
-            lock (Pins.Lines)
-            {
-                BeginReading(false);
-                long deadline = Environment.TickCount64 + (ClearMicroseconds / 1000) + BusyGraceMilliseconds;
-                bool late;
-                do
-                {
-                    // The clock is read first, so that a thread switch cannot pass for a time-out.
-                    late = Environment.TickCount64 >= deadline;
-                    _busyFlagStuck = ReadByte() >= BusyFlag;
-                }
-                while (_busyFlagStuck && !late);
-
-                // The next byte waits a whole execution time, which covers the half period due after the flag falls.
-                EndReading();
-            }
-
+            // The next byte waits a whole execution time, which covers the half period due after the flag falls.
+            _busyFlagStuck = ReadStatus(Environment.TickCount64 + (ClearMicroseconds / 1000) + BusyGraceMilliseconds) >= BusyFlag;
             if (_busyFlagStuck)
             {
                 Console.WriteLine(Module.Name + ": the busy flag stays high, so waits are timed. Check D7 and R/W.");
@@ -249,10 +280,11 @@ namespace LcdFirmware.Drivers
             int execution = Longer(module.ByteMicroseconds * 1000, edge);
             EdgeSpins = Longer(EdgeSpins, Pace.Spins(edge, 1));
             ClearMicroseconds = Longer(ClearMicroseconds, module.ClearMicroseconds);
-            for (int i = 0; i < ExecutionSpins.Length; i++)
+            int[] spins = _executionSpins;
+            for (int i = 0; i < spins.Length; i++)
             {
                 int toggles = IsEightBit ? i : (i & 1) + ((i >> 1) & 1) + ((i >> 2) & 1) + (i >> 3);
-                ExecutionSpins[i] = Longer(ExecutionSpins[i], Pace.Spins(execution, toggles + 1));
+                spins[i] = Longer(spins[i], Pace.Spins(execution, toggles + 1));
             }
         }
 
@@ -281,6 +313,14 @@ namespace LcdFirmware.Drivers
                 RegisterSelect.Toggle();
                 _isData = isData;
             }
+        }
+
+        /// <summary>Reads the busy flag and the address: once, or with a deadline again and again until the flag falls.</summary>
+        internal int ReadStatus(long deadline = 0)
+        {
+            byte[] status = new byte[1];
+            Receive(false, status, 0, 1, deadline);
+            return status[0];
         }
 
         internal void SetDataMode(PinMode mode)
@@ -315,76 +355,13 @@ namespace LcdFirmware.Drivers
 
         private static int Longer(int time, int other) => time > other ? time : other;
 
-        // The usual case: four lines, and pin calls that outlast every edge's time. Most of a frame is spent here, so
-        // it is written out flat, and a switch on the changed lines takes half the instructions of testing each.
-        private void WriteWithoutEdgeWaits(byte[] bytes, int offset, int end)
-        {
-            GpioPin[] data = Data;
-            GpioPin d4 = data[0], d5 = data[1], d6 = data[2], d7 = data[3], enable = Enable;
-            Pace pace = Pace;
-            int[] executionSpins = ExecutionSpins;
-            int low = _levels;
-            for (; offset < end; offset++)
-            {
-                int value = bytes[offset];
-                int changed = (value >> 4) ^ low;
-                switch (changed)
-                {
-                    case 15: d7.Toggle(); goto case 7;
-                    case 14: d7.Toggle(); goto case 6;
-                    case 13: d7.Toggle(); goto case 5;
-                    case 12: d7.Toggle(); goto case 4;
-                    case 11: d7.Toggle(); goto case 3;
-                    case 10: d7.Toggle(); goto case 2;
-                    case 9: d7.Toggle(); goto case 1;
-                    case 8: d7.Toggle(); break;
-                    case 7: d6.Toggle(); goto case 3;
-                    case 6: d6.Toggle(); goto case 2;
-                    case 5: d6.Toggle(); goto case 1;
-                    case 4: d6.Toggle(); break;
-                    case 3: d5.Toggle(); goto case 1;
-                    case 2: d5.Toggle(); break;
-                    case 1: d4.Toggle(); break;
-                    case 0: break;
-                }
-
-                pace.Spin(executionSpins[changed]);
-                enable.Toggle();
-                enable.Toggle();
-                switch ((value >> 4) ^ (low = value & 0xF))
-                {
-                    case 15: d7.Toggle(); goto case 7;
-                    case 14: d7.Toggle(); goto case 6;
-                    case 13: d7.Toggle(); goto case 5;
-                    case 12: d7.Toggle(); goto case 4;
-                    case 11: d7.Toggle(); goto case 3;
-                    case 10: d7.Toggle(); goto case 2;
-                    case 9: d7.Toggle(); goto case 1;
-                    case 8: d7.Toggle(); break;
-                    case 7: d6.Toggle(); goto case 3;
-                    case 6: d6.Toggle(); goto case 2;
-                    case 5: d6.Toggle(); goto case 1;
-                    case 4: d6.Toggle(); break;
-                    case 3: d5.Toggle(); goto case 1;
-                    case 2: d5.Toggle(); break;
-                    case 1: d4.Toggle(); break;
-                    case 0: break;
-                }
-
-                enable.Toggle();
-                enable.Toggle();
-            }
-
-            _levels = low;
-        }
-
         private void Strobe(int levels, bool startsByte)
         {
             int changed = levels ^ _levels;
             int toggles = SetLevels(levels);
             if (startsByte)
             {
-                Pace.Spin(ExecutionSpins[Data.Length == 8 ? toggles : changed]);
+                Pace.Spin(_executionSpins[Data.Length == 8 ? toggles : changed]);
             }
 
             ToggleEnable();
@@ -414,24 +391,30 @@ namespace LcdFirmware.Drivers
             Pace.Spin(EdgeSpins);
         }
 
-        private void BeginReading(bool isData)
+        private void Receive(bool isData, byte[] bytes, int offset, int end, long deadline)
         {
-            Begin(isData);
-            SetDataMode(PinMode.Input);
-            ReadWrite.Toggle();
-        }
+            lock (Pins.Lines)
+            {
+                Begin(isData);
+                SetDataMode(PinMode.Input);
+                ReadWrite.Toggle();
+                while (offset < end)
+                {
+                    // The clock is read first, so that a thread switch cannot pass for a time-out.
+                    bool polls = deadline != 0 && Environment.TickCount64 < deadline;
+                    Pace.Spin(_executionSpins[0]);
+                    int value = IsEightBit ? ReadStrobe() : (ReadStrobe() << 4) | ReadStrobe();
+                    _busyFlagStuck &= isData || value >= BusyFlag;
+                    if (!polls || value < BusyFlag)
+                    {
+                        bytes[offset++] = (byte)value;
+                    }
+                }
 
-        private int ReadByte()
-        {
-            Pace.Spin(ExecutionSpins[0]);
-            return IsEightBit ? ReadStrobe() : (ReadStrobe() << 4) | ReadStrobe();
-        }
-
-        private void EndReading()
-        {
-            ReadWrite.Toggle();
-            SetDataMode(PinMode.Output);
-            _ready = true;
+                ReadWrite.Toggle();
+                SetDataMode(PinMode.Output);
+                _ready = true;
+            }
         }
 
         // Ends this bus's turn with every line low.

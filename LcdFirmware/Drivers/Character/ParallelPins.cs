@@ -50,11 +50,5 @@ namespace LcdFirmware.Drivers
             BacklightActiveLow = backlightActiveLow;
             AllowReads = allowReads;
         }
-
-        /// <summary>The same wiring for a module with two controllers, such as a 40x4.</summary>
-        /// <param name="enable2">E2, which selects the lower two rows.</param>
-        /// <returns>A new description.</returns>
-        public ParallelPins WithSecondEnable(int enable2) =>
-            new ParallelPins(RegisterSelect, Enable, Data, ReadWrite, Backlight, BacklightActiveLow, AllowReads) { SecondEnable = enable2 };
     }
 }

@@ -7,7 +7,7 @@ namespace LcdFirmware.Drivers
     internal sealed class PinSet : IDisposable
     {
         public readonly GpioController Gpio;
-        public readonly SharedLines Lines = ThisBoard.Lines;
+        public readonly SharedLines Lines = SharedLines.OfThisBoard;
 
         /// <summary>Starts an empty set.</summary>
         /// <param name="gpio">The controller to open pins on, or null for a new one. It is never disposed, because that closes every pin in the program.</param>
@@ -29,9 +29,9 @@ namespace LcdFirmware.Drivers
             {
                 string problem = number < 0 ? "is no GPIO number" : Esp32Pins.Problem(number, mode);
                 SharedLines.Line other = Lines.Find(number);
-                if (other != null && (other.Owner == this || sharing == Sharing.None || sharing != other.Sharing))
+                if (other?.Owner == this)
                 {
-                    problem = (other.Owner == this ? "is already used for " : "is open elsewhere, for ") + other.Name;
+                    problem = "is already used for " + other.Name;
                 }
 
                 if (problem == null)
@@ -41,10 +41,11 @@ namespace LcdFirmware.Drivers
                         // In two steps, because OpenPin(number, mode) loses hold of a pin that refuses the mode.
                         problem = "is open elsewhere, reserved or not on this board";
                         var line = new SharedLines.Line { Owner = this, Name = name, Number = number, Sharing = sharing, Previous = Lines.Last };
-                        GpioPin pin = line.Pin = other?.Pin ?? Gpio.OpenPin(number);
+                        bool borrows = sharing != Sharing.None && other != null && sharing == other.Sharing;
+                        GpioPin pin = line.Pin = borrows ? other.Pin : Gpio.OpenPin(number);
                         Lines.Last = line;
                         problem = "does not support that pin mode";
-                        if (other == null)
+                        if (!borrows)
                         {
                             pin.SetPinMode(mode);
                             if (sharing == Sharing.RestsHigh)
@@ -69,10 +70,11 @@ namespace LcdFirmware.Drivers
         /// <summary>Closes the pins, last opened first.</summary>
         public void Dispose()
         {
-            lock (Lines)
+            SharedLines lines = Lines;
+            lock (lines)
             {
-                Lines.Pass(null);
-                for (SharedLines.Line line = Lines.Last, later = null; line != null; line = line.Previous)
+                lines.Pass(null);
+                for (SharedLines.Line line = lines.Last, later = null; line != null; line = line.Previous)
                 {
                     if (line.Owner != this)
                     {
@@ -82,22 +84,22 @@ namespace LcdFirmware.Drivers
 
                     if (later == null)
                     {
-                        Lines.Last = line.Previous;
+                        lines.Last = line.Previous;
                     }
                     else
                     {
                         later.Previous = line.Previous;
                     }
 
-                    if (Lines.Find(line.Number) == null)
+                    if (lines.Find(line.Number) == null)
                     {
                         Gpio.ClosePin(line.Number);
                     }
                 }
 
-                if (Lines.Last == null)
+                if (lines.Last == null)
                 {
-                    Lines.Pace = null;
+                    lines.Pace = null;
                 }
             }
         }

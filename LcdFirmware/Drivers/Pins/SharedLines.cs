@@ -7,7 +7,7 @@ namespace LcdFirmware.Drivers
     /// Every pin that the libraries have open. Buses may share all but the line that selects a chip, so they take turns: each
     /// finds the lines at rest, and keeps them as it likes until another needs them. Lock this object to use it, or any bus's pins.
     /// </summary>
-    internal sealed class SharedLines
+    internal sealed partial class SharedLines
     {
         /// <summary>The line opened last. A shared pin is listed once for each set that has it.</summary>
         public Line Last;

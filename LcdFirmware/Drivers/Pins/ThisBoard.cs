@@ -1,8 +1,8 @@
 namespace LcdFirmware.Drivers
 {
-    /// <summary>The drivers' only static state. A PC runs many boards at once, so the desktop build has its own version of this file.</summary>
-    internal static class ThisBoard
+    // The drivers' only static state. A PC runs many boards at once, so the desktop build has its own version of this file.
+    internal sealed partial class SharedLines
     {
-        public static readonly SharedLines Lines = new SharedLines();
+        public static readonly SharedLines OfThisBoard = new SharedLines();
     }
 }

@@ -51,10 +51,12 @@ namespace LcdFirmware.Drivers
             Require.NotNull(nameof(pins), pins);
             _canRead = pins.AllowReads;
             _rest = Rest;
+            Pace pace;
             PinSet set = _pins = new PinSet(gpio);
-            lock (set.Lines)
+            SharedLines lines = set.Lines;
+            lock (lines)
             {
-                set.Lines.Pass(null);
+                lines.Pass(null);
 
                 // An output opens low, which asserts it. CS goes first: raising it ends any frame that a reset
                 // cut short, and the chip then ignores what the other lines do as they open.
@@ -64,12 +66,15 @@ namespace LcdFirmware.Drivers
                 _readClock = pins.ReadClock == -1 ? null : set.Open("RD", pins.ReadClock, PinMode.Output, Sharing.RestsHigh);
                 _data = set.Open("DATA", pins.Data, PinMode.Output, Sharing.RestsLow);
                 _irq = pins.Irq == -1 ? null : set.Open("IRQ", pins.Irq, PinMode.InputPullUp);
-                _pace = set.Lines.Pace ??= new Pace(_data);
+                pace = _pace = lines.Pace ??= new Pace(_data);
             }
 
-            _writeSpins = _pace.Spins(WritePhaseNanoseconds, 1);
-            _readSpins = _pace.Spins(ReadPhaseNanoseconds, 1);
-            _selectSpins = _pace.Spins(SelectNanoseconds, 1);
+            _writeSpins = pace.Spins(WritePhaseNanoseconds, 1);
+            _readSpins = pace.Spins(ReadPhaseNanoseconds, 1);
+            _selectSpins = pace.Spins(SelectNanoseconds, 1);
+
+            // CS has only just risen.
+            pace.Spin(_selectSpins);
         }
 
         /// <inheritdoc/>
@@ -101,7 +106,29 @@ namespace LcdFirmware.Drivers
                 int end = offset + count;
                 if (_writeSpins == 0)
                 {
-                    SendWithoutWaits(nibbles, offset, end);
+                    // The usual case: a pin call outlasts a phase of WR. Most of a frame is spent here, so it is written out flat.
+                    GpioPin clock = _writeClock, data = _data;
+                    int level = _dataHigh ? 1 : 0;
+                    for (; offset < end; offset++)
+                    {
+                        int nibble = nibbles[offset];
+                        int changes = nibble ^ ((nibble << 1) | level);
+                        level = (nibble >> 3) & 1;
+                        clock.Toggle();
+                        if ((changes & 1) != 0) { data.Toggle(); }
+                        clock.Toggle();
+                        clock.Toggle();
+                        if ((changes & 2) != 0) { data.Toggle(); }
+                        clock.Toggle();
+                        clock.Toggle();
+                        if ((changes & 4) != 0) { data.Toggle(); }
+                        clock.Toggle();
+                        clock.Toggle();
+                        if ((changes & 8) != 0) { data.Toggle(); }
+                        clock.Toggle();
+                    }
+
+                    _dataHigh = level != 0;
                 }
                 else
                 {
@@ -148,12 +175,7 @@ namespace LcdFirmware.Drivers
                     _writeClock.Toggle();
                     _pace.Spin(_selectSpins);
                     TakeData();
-                    if ((nibble & 1) != 0)
-                    {
-                        _data.Toggle();
-                        _dataHigh = true;
-                    }
-
+                    SetData((nibble & 1) != 0);
                     _pace.Spin(_writeSpins);
                     _writeClock.Toggle();
                     _pace.Spin(_writeSpins);
@@ -210,34 +232,33 @@ namespace LcdFirmware.Drivers
         // Leaves the clocks high and DATA low for whichever bus is next.
         private void Rest()
         {
-            if (_ready)
+            if (!_ready)
             {
-                _ready = false;
-                if (_dataHigh)
+                if (_selected)
                 {
-                    _data.Toggle();
-                    _dataHigh = false;
+                    _pace.Spin(_selectSpins);
+                    ToggleSelect();
                 }
 
-                return;
+                // The levels are unknown, but every switch to output drives low.
+                _writeClock.SetPinMode(PinMode.Output);
+                _writeClock.Toggle();
+                _readClock?.SetPinMode(PinMode.Output);
+                _readClock?.Toggle();
+                TakeData();
             }
 
-            if (_selected)
-            {
-                _pace.Spin(_selectSpins);
-                ToggleSelect();
-            }
-
-            Raise(_writeClock);
-            Raise(_readClock);
-            TakeData();
+            _ready = false;
+            SetData(false);
         }
 
-        // Whatever its level was: every switch to output drives low.
-        private static void Raise(GpioPin clock)
+        private void SetData(bool high)
         {
-            clock?.SetPinMode(PinMode.Output);
-            clock?.Toggle();
+            if (high != _dataHigh)
+            {
+                _data.Toggle();
+                _dataHigh = high;
+            }
         }
 
         private void ToggleSelect()
@@ -253,7 +274,7 @@ namespace LcdFirmware.Drivers
             GpioPin clock = _writeClock, data = _data;
             int spins = _writeSpins;
             int mask = 1 << (count - 1);
-            int changes = bits ^ (_dataHigh ? (bits >> 1) | mask : (bits >> 1) & ~mask);
+            int changes = bits ^ (((bits >> 1) & ~mask) | (_dataHigh ? mask : 0));
             _dataHigh = (bits & 1) != 0;
             if (spins == 0)
             {
@@ -274,33 +295,6 @@ namespace LcdFirmware.Drivers
                 clock.Toggle();
                 _pace.Spin(spins);
             }
-        }
-
-        // The usual case: a pin call outlasts a phase of WR. Most of a frame is spent here, so it is written out flat.
-        private void SendWithoutWaits(byte[] nibbles, int offset, int end)
-        {
-            GpioPin clock = _writeClock, data = _data;
-            int level = _dataHigh ? 1 : 0;
-            for (; offset < end; offset++)
-            {
-                int nibble = nibbles[offset];
-                int changes = nibble ^ ((nibble << 1) | level);
-                level = (nibble >> 3) & 1;
-                clock.Toggle();
-                if ((changes & 1) != 0) { data.Toggle(); }
-                clock.Toggle();
-                clock.Toggle();
-                if ((changes & 2) != 0) { data.Toggle(); }
-                clock.Toggle();
-                clock.Toggle();
-                if ((changes & 4) != 0) { data.Toggle(); }
-                clock.Toggle();
-                clock.Toggle();
-                if ((changes & 8) != 0) { data.Toggle(); }
-                clock.Toggle();
-            }
-
-            _dataHigh = level != 0;
         }
 
         private int ReceiveNibble()

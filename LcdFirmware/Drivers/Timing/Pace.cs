@@ -12,6 +12,9 @@ namespace LcdFirmware.Drivers
     /// </summary>
     internal sealed class Pace
     {
+        /// <summary>What uptime and sleeps need on top of whole milliseconds, since they count from the last step of a clock that may step by 10.</summary>
+        public const int UptimeMarginMilliseconds = 11;
+
         private const int SpinsPerRound = 64;
         private const int TogglesPerRound = 8;
         private const int Samples = 4;
@@ -29,7 +32,7 @@ namespace LcdFirmware.Drivers
 
         // An STM32's wall clock may run from an RC oscillator that is up to half too fast, while its uptime steps as finely.
         private readonly bool _measuresByUptime = SystemInfo.Platform.StartsWith("STM32");
-        private readonly long _clockStep = long.MaxValue;
+        private long _clockStep = long.MaxValue;
 
         // A spin is then a tick of the clock, and otherwise a turn of the loop.
         private readonly bool _watchesClock;
@@ -42,24 +45,17 @@ namespace LcdFirmware.Drivers
         {
             // A thread switch, a collection or a clock set forward makes a sample look slow and the waits too short,
             // so only the fastest of each kind counts.
-            for (int i = 0; i < Samples; i++)
-            {
-                long before = ReadClock();
-                long step = ReadClockAfter(before) - before;
-                _clockStep = step > 0 && step < _clockStep ? step : _clockStep;
-            }
-
-            _watchesClock = _clockStep <= MostTicksBetweenReads / 2;
             int empty = int.MaxValue;
             int spins = int.MaxValue;
             int toggles = int.MaxValue;
-            for (int i = 0; i < Samples && !_watchesClock; i++)
+            for (int i = 0; i < Samples; i++)
             {
                 empty = TimeRound(0, null, empty);
                 spins = TimeRound(SpinsPerRound, null, spins);
                 toggles = TimeRound(0, idleLine, toggles);
             }
 
+            _watchesClock = _clockStep <= MostTicksBetweenReads / 2;
             spins -= empty;
             toggles -= empty;
             _spinRoundNanoseconds = spins > SpinsPerRound ? spins : SpinsPerRound;
@@ -67,10 +63,7 @@ namespace LcdFirmware.Drivers
         }
 
         /// <summary>Sleeps at least this long.</summary>
-        public static void SleepAtLeast(int microseconds) => Thread.Sleep(UptimeCovering(microseconds));
-
-        /// <summary>The milliseconds of uptime or sleep that are sure to last this long, although they count from the last step of a clock that may step by 10.</summary>
-        public static int UptimeCovering(int microseconds) => (microseconds / 1000) + 1 + 10;
+        public static void SleepAtLeast(int microseconds) => Thread.Sleep((microseconds / 1000) + UptimeMarginMilliseconds);
 
         /// <summary>Burns a count that came from <see cref="Spins"/>.</summary>
         public void Spin(int count)
@@ -121,18 +114,6 @@ namespace LcdFirmware.Drivers
 
         private long ReadClock() => _measuresByUptime ? Environment.TickCount64 * TicksPerMillisecond : DateTime.UtcNow.Ticks;
 
-        // The first reading that differs.
-        private long ReadClockAfter(long before)
-        {
-            long now = before;
-            for (int i = 0; now == before && i < MostRounds; i++)
-            {
-                now = ReadClock();
-            }
-
-            return now;
-        }
-
         // Nanoseconds for one round of work and one clock read, or fastestSoFar if that is less.
         private int TimeRound(int spins, GpioPin line, int fastestSoFar)
         {
@@ -144,7 +125,13 @@ namespace LcdFirmware.Drivers
             long elapsed;
 
             // Starting as the clock steps, a coarse clock can only make the board look faster than it is.
-            long start = ReadClockAfter(ReadClock());
+            long before = ReadClock();
+            long start = before;
+            for (int i = 0; start == before && i < MostRounds; i++)
+            {
+                start = ReadClock();
+            }
+
             do
             {
                 Spin(spins);
@@ -164,6 +151,11 @@ namespace LcdFirmware.Drivers
                 elapsed = ReadClock() - start;
             }
             while (++rounds < mostRounds && elapsed >= 0 && elapsed < span);
+
+            if (start > before && start - before < _clockStep)
+            {
+                _clockStep = start - before;
+            }
 
             bool clockWasSet = elapsed < 0 || elapsed > 1000 * TicksPerMillisecond;
             int nanoseconds = clockWasSet ? int.MaxValue : (int)(elapsed * 100 / rounds);

@@ -68,7 +68,7 @@ public class WiringTests
         Refuses("allowReads needs a readWrite pin", () => new ParallelPins(1, 2, [3, 4, 5, 6], allowReads: true));
         Refuses("A module cannot have 3 rows: use 1, 2 or 4", () => Modules.Generic(16, 3));
         Refuses("Column count 41 is out of range: use 1 to 40", () => Modules.Generic(41, 4));
-        Refuses("A split module cannot have 15 columns: use an even count", () => new CharacterModule("odd", 15, 1, isSplit: true));
+        Refuses("A split module needs an even column count, not 15", () => new CharacterModule("odd", 15, 1, isSplit: true));
         Refuses("Clear time 0 is out of range", () => Modules.Pcm1602K.WithExecutionTimes(62, 0));
     }
 
