@@ -46,6 +46,8 @@ internal sealed class BoardThread
     /// <summary>What was thrown in it when the board was switched off. The stack trace tells where it stood.</summary>
     internal Exception? EndedBy { get; set; }
 
+    internal bool IsReadyAt(long time) => ReadyAt <= time && !IsSuspended;
+
     internal void GiveBaton()
     {
         lock (_gate)

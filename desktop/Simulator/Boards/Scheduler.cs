@@ -16,14 +16,12 @@ public sealed class Scheduler
     private const long LongestMainWait = 600 * Nanoseconds.PerSecond;
     private const int MostAttemptsToEnd = 50;
 
-    // nanoCLR's thread for events is three levels of priority above a normal one.
-    private const int MostUrgentTurnsInARow = 8;
-
     private readonly PriorityQueue<Action, (long Time, long Order)> _events = new();
     private readonly BoardThread _main = new(1, isUrgent: false);
 
     // In the order of their turns: a thread goes to the back when it gives up the processor.
     private readonly List<BoardThread> _threads = [];
+    private readonly TurnOrder _turnOrder = new();
     private long _now;
     private long _eventsAdded;
     private long _nextEvent = Never;
@@ -35,7 +33,6 @@ public sealed class Scheduler
     private bool _inEvent;
     private bool _ending;
     private int _attemptsToEnd;
-    private int _urgentTurns;
     private Random? _random;
     private double _switchChance;
     private ExceptionDispatchInfo? _failure;
@@ -259,7 +256,7 @@ public sealed class Scheduler
             wake = Math.Max(wake, _now);
             SleepingTime += wake - _now;
             AdvanceTo(wake);
-            next = FirstReady();
+            next = _turnOrder.Next(_threads, _now);
         }
 
         IsIdle = false;
@@ -275,38 +272,6 @@ public sealed class Scheduler
 
         return next;
     }
-
-    private BoardThread? FirstReady()
-    {
-        BoardThread? urgent = null;
-        int topPriority = -1;
-        foreach (BoardThread thread in _threads)
-        {
-            if (IsReady(thread))
-            {
-                (urgent, topPriority) = thread.IsUrgent ? (thread, topPriority) : (urgent, Math.Max(topPriority, thread.Priority));
-            }
-        }
-
-        if (topPriority < 0 || (urgent is not null && ++_urgentTurns <= MostUrgentTurnsInARow))
-        {
-            return urgent;
-        }
-
-        _urgentTurns = 0;
-        foreach (BoardThread thread in _threads)
-        {
-            if (IsReady(thread) && !thread.IsUrgent && ++thread.TimesPassedOver >= 1 << (topPriority - thread.Priority))
-            {
-                thread.TimesPassedOver = 0;
-                return thread;
-            }
-        }
-
-        return null;
-    }
-
-    private bool IsReady(BoardThread thread) => thread.ReadyAt <= _now && !thread.IsSuspended;
 
     private void Run(BoardThread thread, Action body)
     {

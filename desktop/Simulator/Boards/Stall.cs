@@ -19,7 +19,7 @@ internal sealed record Stall(StallKind Kind, IReadOnlyList<BoardThread> Threads)
     public static Stall? Find(IReadOnlyList<BoardThread> threads, long now)
     {
         BoardThread[] stuck = [.. threads.Where(thread => IsStuck(thread, threads.Count)).OrderBy(thread => thread.Id)];
-        BoardThread[] busy = [.. threads.Where(thread => !thread.IsSuspended && thread.ReadyAt <= now && (thread.IsRunaway || now - thread.AwakeSince >= LongestAwake))];
+        BoardThread[] busy = [.. threads.Where(thread => thread.IsReadyAt(now) && (thread.IsRunaway || now - thread.AwakeSince >= LongestAwake))];
         return stuck.Length > 0 ? new(StallKind.Deadlock, stuck) : busy.Length > 0 ? new(StallKind.NeverSleeps, busy) : null;
     }
 
