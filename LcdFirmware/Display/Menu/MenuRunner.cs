@@ -12,6 +12,7 @@ namespace LcdFirmware.Display
     {
         private const int MostKeysInAStep = 64;
         private const int LongestRest = 60_000;
+        private const int RoomForAStep = 1024;
         private const int RetryMilliseconds = 20;
         private const int PauseMilliseconds = 20;
         private const int DisposeMilliseconds = 1000;
@@ -90,6 +91,12 @@ namespace LcdFirmware.Display
             _stepsUnderWay++;
             try
             {
+                if (context.MustRetry)
+                {
+                    // While memory is short, fail here: deep in a call, with no room for its frame, the interpreter itself can crash.
+                    _ = new byte[RoomForAStep];
+                }
+
                 _stepper = Thread.CurrentThread;
                 Key key = _keys.Next(now);
                 if (key != Key.None || context.IsWanted || now >= _due)
