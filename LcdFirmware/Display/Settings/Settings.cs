@@ -191,9 +191,9 @@ namespace LcdFirmware.Display
                         SaveWhenDue();
                     }
                 }
-                catch (OutOfMemoryException)
+                catch (Exception)
                 {
-                    // There is no memory to say so with, and the shortage may pass.
+                    // Memory has run out, which can also make leaving a lock throw. There is none to say so with, and the shortage may pass.
                 }
             }
         }
