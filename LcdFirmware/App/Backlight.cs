@@ -19,19 +19,25 @@ namespace LcdFirmware.App
             _mayTimeOut = mayTimeOut;
         }
 
-        public void Update(long now)
+        /// <summary>Returns whether this lit it.</summary>
+        public bool Update(long now)
         {
-            int seconds = _mayTimeOut ? AppSettings.SecondsOf(_settings.Get(Setting.Timeout)) : 0;
-            _lcd.Backlight = _settings.IsOn(Setting.Backlight) && (seconds == 0 || now - _wokenAt < seconds * 1000);
+            bool timedOut = _mayTimeOut && _settings.IsOn(Setting.Timeout) && now - _wokenAt >= AppSettings.SecondsOf(_settings.Get(Setting.Timeout)) * 1000;
+            bool lit = !timedOut && _settings.IsOn(Setting.Backlight);
+            if (lit == _lcd.Backlight)
+            {
+                return false;
+            }
+
+            _lcd.Backlight = lit;
+            return lit;
         }
 
         /// <summary>Starts the time-out again, and returns whether that lit the backlight.</summary>
         public bool Wake(long now)
         {
-            bool wasLit = _lcd.Backlight;
             _wokenAt = now;
-            Update(now);
-            return !wasLit && _lcd.Backlight;
+            return Update(now);
         }
     }
 }

@@ -8,7 +8,6 @@ namespace LcdFirmware.App
         private readonly CharacterDisplay _lcd;
         private readonly SegmentReadout _readout;
         private readonly AppSettings _settings;
-        private int _committed;
 
         public SegmentChooser(CharacterDisplay lcd, SegmentReadout readout, AppSettings settings)
         {
@@ -17,7 +16,7 @@ namespace LcdFirmware.App
             _settings = settings;
         }
 
-        protected override void Open(long now) => _committed = _settings.SegmentValue;
+        protected override void Open(long now) => _readout.Preview = _settings.SegmentValue;
 
         protected override int Draw(long now)
         {
@@ -27,7 +26,7 @@ namespace LcdFirmware.App
                 _lcd.Marquee(0, "Segment value");
             }
 
-            _lcd.Marquee(top, "[" + _readout.ChoiceName + "]");
+            _lcd.Marquee(top, "[" + _readout.NameOf(_readout.Preview) + "]");
             return -1;
         }
 
@@ -35,18 +34,18 @@ namespace LcdFirmware.App
         {
             if (key == Key.Enter)
             {
-                _committed = _settings.SegmentValue;
-                _settings.Save();
+                _settings.SegmentValue = _readout.Preview;
+                _settings.SaveSoon();
             }
             else if (key != Key.Back)
             {
-                _readout.Move(key);
+                _readout.Preview = _readout.Neighbour(_readout.Preview, key);
                 return true;
             }
 
             return false;
         }
 
-        protected override void Close() => _settings.SegmentValue = _committed;
+        protected override void Close() => _readout.EndPreview();
     }
 }

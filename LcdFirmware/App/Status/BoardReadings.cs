@@ -1,3 +1,4 @@
+using System.Threading;
 using LcdFirmware.Display;
 using nanoFramework.Runtime.Native;
 
@@ -18,28 +19,37 @@ namespace LcdFirmware.App
         private readonly HealthReadings _segments;
         private long _collectionDue;
 
-        public BoardReadings(CharacterDisplay lcd, SegmentDisplay segments)
+        public BoardReadings(CharacterDisplay lcd, SegmentDisplay segments, AutoResetEvent wake)
+            : base(wake)
         {
             Add("Board", 1).Text = SystemInfo.TargetName;
             Uptime = Add("Uptime", 2);
             _free = Add("Free RAM", 3);
             _leastFree = Add("Min free", 4);
             _free.Kind = _leastFree.Kind = ReadingKind.Scaled;
+            _free.IsMeasured = _leastFree.IsMeasured = true;
+            Uptime.Kind = ReadingKind.Duration;
             _lcd = lcd == null ? null : new HealthReadings(this, lcd, "LCD", 5);
             _segments = segments == null ? null : new HealthReadings(this, segments, "7-seg", 7);
         }
 
         public void Update(long now)
         {
-            Set(Uptime, ReadingKind.Duration, 0, now / 1000, 0, null);
+            long seconds = now / 1000;
+            if (seconds != Uptime.Scaled)
+            {
+                Uptime.Scaled = seconds;
+                Uptime.Stale |= Reading.StaleOnPage | Reading.StaleOnSegments;
+            }
+
             _lcd?.Update();
             _segments?.Update();
         }
 
-        /// <summary>Call this before showing a reading: memory is measured only while it is on a glass.</summary>
-        public void Measure(Reading reading, long now)
+        /// <summary>Call this before showing a reading that needs it: memory is measured only while it is on a glass.</summary>
+        public void Measure(long now)
         {
-            if (now >= _collectionDue && (reading == _free || reading == _leastFree))
+            if (now >= _collectionDue)
             {
                 long free = GC.Run(false) / 1024;
                 Set(_free, ReadingKind.Scaled, 0, free, 0, _kilobytes);

@@ -5,7 +5,6 @@ namespace LcdFirmware.App
     /// <summary>The health and the fault count of one display.</summary>
     internal sealed class HealthReadings
     {
-        private readonly Readings _readings;
         private readonly DisplayService _display;
         private readonly Reading _health;
         private readonly Reading _faults;
@@ -14,7 +13,6 @@ namespace LcdFirmware.App
 
         public HealthReadings(Readings readings, DisplayService display, string name, int firstId)
         {
-            _readings = readings;
             _display = display;
             _health = readings.Add(name, firstId);
             _faults = readings.Add(name + " faults", firstId + 1);
@@ -29,14 +27,14 @@ namespace LcdFirmware.App
                 return;
             }
 
-            _shownHealth = health;
-            _shownFaults = faults;
             string word = health == DisplayHealth.Good ? "OK" : health == DisplayHealth.Failing ? "FAILING" : "unverified";
-            _readings.Set(_health, ReadingKind.Text, 0, 0, 0, word);
+            Readings.Set(_health, ReadingKind.Text, 0, 0, 0, word);
 
             // A module that cannot be read has faults that nobody sees, so 0 would be a guess.
             bool unknown = health == DisplayHealth.Unverified && faults == 0;
-            _readings.Set(_faults, unknown ? ReadingKind.Text : ReadingKind.Scaled, 0, faults, 0, unknown ? "n/a" : null);
+            Readings.Set(_faults, unknown ? ReadingKind.Text : ReadingKind.Scaled, 0, faults, 0, unknown ? "n/a" : null);
+            _shownHealth = health;
+            _shownFaults = faults;
         }
     }
 }

@@ -15,6 +15,9 @@ namespace LcdFirmware.App
         /// <summary>What the settings know it by, whatever the order in which names are published after a reboot.</summary>
         public readonly int Id;
 
+        /// <summary>Whether it is up to date only after <see cref="BoardReadings.Measure"/>.</summary>
+        public bool IsMeasured;
+
         public ReadingKind Kind;
         public double Number;
         public long Scaled;
@@ -30,6 +33,15 @@ namespace LcdFirmware.App
         {
             Name = name;
             Id = id;
+        }
+
+        public void CopyValueTo(Reading copy)
+        {
+            copy.Kind = Kind;
+            copy.Number = Number;
+            copy.Scaled = Scaled;
+            copy.Decimals = Decimals;
+            copy.Text = Text;
         }
 
         /// <summary>The cells that the sign and the whole part of the number take.</summary>

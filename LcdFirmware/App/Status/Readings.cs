@@ -1,18 +1,20 @@
 using System;
+using System.Threading;
 using LcdFirmware.Drivers;
 
 namespace LcdFirmware.App
 {
-    /// <summary>Named values for the status pages, in the order in which they were added. Lock it to read one.</summary>
+    /// <summary>Named values for the status pages, in the order in which they were added.</summary>
+    /// <remarks>Its lock is never held while drawing, because a thread that holds a display in an update may be waiting to publish.</remarks>
     internal class Readings
     {
         /// <summary>Lower ids belong to the board's own readings.</summary>
         public const int FirstPublishedId = 16;
 
-        /// <summary>Replaced by a longer one when a reading is added.</summary>
+        /// <summary>Replaced when a reading is added or removed.</summary>
         public Reading[] All = new Reading[0];
 
-        /// <summary>Whether anything on the glass may be out of date.</summary>
+        /// <summary>Whether the program has changed anything since the last refresh.</summary>
         public bool Changed;
 
         // A name made from a changing value would otherwise fill the heap.
@@ -20,7 +22,10 @@ namespace LcdFirmware.App
         private const int MostDecimals = 18;
         private const int IdCount = 0x10000 - FirstPublishedId;
 
+        private readonly AutoResetEvent _wake;
         private int _publishedCount;
+
+        public Readings(AutoResetEvent wake) => _wake = wake;
 
         public Reading Add(string name, int id)
         {
@@ -32,10 +37,10 @@ namespace LcdFirmware.App
         }
 
         /// <summary>The index of the reading with that id, or -1.</summary>
-        public int IndexOf(int id)
+        public static int IndexOf(Reading[] all, int id)
         {
-            int index = All.Length - 1;
-            while (index >= 0 && All[index].Id != id)
+            int index = all.Length - 1;
+            while (index >= 0 && all[index].Id != id)
             {
                 index--;
             }
@@ -52,11 +57,65 @@ namespace LcdFirmware.App
 
             lock (this)
             {
-                Set(Named(name), kind, number, scaled, decimals, text);
+                if (Set(Named(name), kind, number, scaled, decimals, text))
+                {
+                    NoteChange();
+                }
             }
         }
 
-        public void Set(Reading reading, ReadingKind kind, double number, long scaled, int decimals, string text)
+        /// <summary>Removes the published reading of that name, or else the board's own, and returns whether there was one.</summary>
+        public bool Remove(string name)
+        {
+            lock (this)
+            {
+                int index = All.Length - 1;
+                while (index >= 0 && All[index].Name != name)
+                {
+                    index--;
+                }
+
+                if (index < 0)
+                {
+                    return false;
+                }
+
+                var shorter = new Reading[All.Length - 1];
+                for (int i = 0; i < shorter.Length; i++)
+                {
+                    shorter[i] = All[i < index ? i : i + 1];
+                }
+
+                _publishedCount -= All[index].Id >= FirstPublishedId ? 1 : 0;
+                All = shorter;
+                NoteChange();
+                return true;
+            }
+        }
+
+        public void NoteChange()
+        {
+            if (!Changed)
+            {
+                Changed = true;
+                _wake.Set();
+            }
+        }
+
+        /// <summary>Copies a value to draw it from, and returns the Stale bits that it had. It clears those in <paramref name="taken"/>.</summary>
+        public int Take(Reading reading, Reading copy, int taken)
+        {
+            lock (this)
+            {
+                int stale = reading.Stale;
+                reading.CopyValueTo(copy);
+                reading.Stale &= ~taken;
+                return stale;
+            }
+        }
+
+        /// <summary>Returns whether the value differs. Only the stepping thread sets the board's own readings, so they need no lock.</summary>
+        public static bool Set(Reading reading, ReadingKind kind, double number, long scaled, int decimals, string text)
         {
             if (kind != reading.Kind || decimals != reading.Decimals || text != reading.Text)
             {
@@ -65,7 +124,7 @@ namespace LcdFirmware.App
             else if (scaled == reading.Scaled && BitConverter.DoubleToInt64Bits(number) == BitConverter.DoubleToInt64Bits(reading.Number))
             {
                 // Bits are compared because the interpreter's comparisons with NaN are not to be trusted.
-                return;
+                return false;
             }
 
             reading.Kind = kind;
@@ -74,7 +133,7 @@ namespace LcdFirmware.App
             reading.Decimals = decimals;
             reading.Text = text;
             reading.Stale |= Reading.StaleOnPage | Reading.StaleOnSegments;
-            Changed = true;
+            return true;
         }
 
         private Reading Named(string name)
@@ -104,14 +163,14 @@ namespace LcdFirmware.App
                 hash = ((hash * 31) + character) % IdCount;
             }
 
-            while (IndexOf(FirstPublishedId + hash) >= 0)
+            while (IndexOf(all, FirstPublishedId + hash) >= 0)
             {
                 hash = (hash + 1) % IdCount;
             }
 
             Reading added = Add(name, FirstPublishedId + hash);
             _publishedCount++;
-            Changed = true;
+            NoteChange();
             return added;
         }
     }

@@ -10,12 +10,17 @@ namespace LcdFirmware.App
         /// <summary>While this is set, a test pattern has the glass.</summary>
         public bool Paused;
 
+        /// <summary>A choice that is shown in place of the stored one, or -1.</summary>
+        public int Preview = -1;
+
         // The first number that is published, and the uptime until there is one.
         private const int Automatic = 0;
 
         private readonly BoardReadings _readings;
         private readonly AppSettings _settings;
+        private readonly Reading _value = new Reading(null, 0);
         private Reading _shown;
+        private bool _isDrawn;
 
         public SegmentReadout(SegmentDisplay display, BoardReadings readings, AppSettings settings)
         {
@@ -24,36 +29,39 @@ namespace LcdFirmware.App
             _settings = settings;
         }
 
-        public string ChoiceName
+        public string NameOf(int choice)
         {
-            get
-            {
-                int index = _readings.IndexOf(_settings.SegmentValue);
-                return index >= 0 ? _readings.All[index].Name : _settings.SegmentValue == Automatic ? "Automatic" : "Not published";
-            }
+            Reading[] all = _readings.All;
+            int index = Readings.IndexOf(all, choice);
+            return index >= 0 ? all[index].Name : choice == Automatic ? "Automatic" : "Not published";
         }
 
-        /// <summary>Chooses the next number for Down or the one before for Up, without saving. Seven bars make too few letters for a text.</summary>
-        public void Move(Key key)
+        /// <summary>The next choice for Down, or the one before for Up. Seven bars make too few letters for a text.</summary>
+        public int Neighbour(int choice, Key key)
         {
             // Automatic comes before the first reading and after the last.
             Reading[] all = _readings.All;
-            int place = _readings.IndexOf(_settings.SegmentValue) + 1;
+            int place = Readings.IndexOf(all, choice) + 1;
             do
             {
                 place = (place + (key == Key.Down ? 1 : all.Length)) % (all.Length + 1);
             }
             while (place != 0 && all[place - 1].Kind == ReadingKind.Text);
 
-            _settings.SegmentValue = place == 0 ? Automatic : all[place - 1].Id;
+            return place == 0 ? Automatic : all[place - 1].Id;
+        }
+
+        public void EndPreview()
+        {
+            Preview = -1;
+            _readings.NoteChange();
         }
 
         /// <summary>Takes the glass back from a test pattern.</summary>
         public void Resume()
         {
-            Paused = false;
-            _shown = null;
-            _readings.Changed = true;
+            Paused = _isDrawn = false;
+            _readings.NoteChange();
         }
 
         public void Show(long now)
@@ -63,71 +71,73 @@ namespace LcdFirmware.App
                 return;
             }
 
-            if (_shown == null)
+            Reading reading = Chosen();
+            if (reading != null && reading.IsMeasured)
+            {
+                _readings.Measure(now);
+            }
+
+            if (_isDrawn && reading == _shown && (reading == null || (reading.Stale & Reading.StaleOnSegments) == 0))
+            {
+                return;
+            }
+
+            if (!_isDrawn)
             {
                 Display.Clear();
             }
 
-            // Without a reading this gives dashes, since any other value would be taken for the chosen one.
-            ReadingKind kind = ReadingKind.Number;
-            double number = double.NaN;
-            long scaled = 0;
-            int decimals = 0;
-            string text = null;
-            Reading reading;
+            // Stays false if drawing fails, so that the next call draws again.
+            _isDrawn = false;
+            Draw(reading);
+            _shown = reading;
+            _isDrawn = true;
+        }
 
-            // Drawn from a copy: a thread that holds the display in an update may be waiting to publish.
-            lock (_readings)
+        private void Draw(Reading reading)
+        {
+            if (reading == null)
             {
-                reading = Chosen();
-                _readings.Measure(reading, now);
-                if (reading != null)
-                {
-                    if (reading == _shown && (reading.Stale & Reading.StaleOnSegments) == 0)
-                    {
-                        return;
-                    }
-
-                    reading.Stale &= ~Reading.StaleOnSegments;
-                    kind = reading.Kind;
-                    number = reading.Number;
-                    scaled = reading.Scaled;
-                    decimals = reading.Decimals;
-                    text = reading.Text;
-                }
+                // Dashes, since any other value would be taken for the chosen one.
+                Display.ShowNumber(double.NaN, 0);
+                return;
             }
 
-            // Stays null if drawing fails, so that the next call draws again.
-            _shown = null;
-            string unit = Display.Glass.HasUnit(text) ? text : null;
-            if (kind == ReadingKind.Text)
+            Reading value = _value;
+            _readings.Take(reading, value, Reading.StaleOnSegments);
+            string unit = value.Text != null && Display.Glass.HasUnit(value.Text) ? value.Text : null;
+            if (value.Kind == ReadingKind.Text)
             {
-                Display.ShowText(text);
+                Display.ShowText(value.Text);
             }
-            else if (kind == ReadingKind.Number)
+            else if (value.Kind == ReadingKind.Number)
             {
-                Display.ShowNumber(number, decimals, unit);
+                Display.ShowNumber(value.Number, value.Decimals, unit);
             }
             else
             {
-                Display.ShowScaled(scaled, decimals, unit);
+                Display.ShowScaled(value.Scaled, value.Decimals, unit);
             }
-
-            _shown = reading;
         }
 
         private Reading Chosen()
         {
-            int id = _settings.SegmentValue;
-            foreach (Reading reading in _readings.All)
+            Reading[] all = _readings.All;
+            int id = Preview >= 0 ? Preview : _settings.SegmentValue;
+            if (id != Automatic)
             {
-                if (id == Automatic ? reading.Id >= Readings.FirstPublishedId && reading.Kind != ReadingKind.Text : reading.Id == id)
-                {
-                    return reading;
-                }
+                int index = Readings.IndexOf(all, id);
+                return index < 0 ? null : all[index];
             }
 
-            return id == Automatic ? _readings.Uptime : null;
+            // The published readings come last.
+            Reading first = _readings.Uptime;
+            for (int i = all.Length - 1; i >= 0 && all[i].Id >= Readings.FirstPublishedId; i--)
+            {
+                first = all[i].Kind == ReadingKind.Text ? first : all[i];
+            }
+
+            return first;
         }
     }
 }

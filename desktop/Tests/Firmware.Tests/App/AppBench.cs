@@ -9,7 +9,7 @@ namespace LcdFirmware.Firmware.Tests.App;
 /// <summary>The application, just booted on a bench with a character module, a GDM076 and four buttons.</summary>
 internal sealed class AppBench : IDisposable
 {
-    public AppBench(string module = "16x2", ISettingsStorage? storage = null, bool read = false, bool buzzer = false, long uptime = 0, BoardProfile? board = null)
+    public AppBench(string module = "16x2", ISettingsStorage? storage = null, bool read = false, bool buzzer = false, long uptime = 0, BoardProfile? board = null, bool threaded = false)
     {
         Bench = new Bench(board, uptime);
         Lcd = Bench.Attach(Catalogue.Module(module), read: read);
@@ -18,7 +18,15 @@ internal sealed class AppBench : IDisposable
         LcdDisplay = Lcd.Unthreaded();
         SegmentDisplay = Segments.Unthreaded();
         App = new LcdApplication(LcdDisplay, SegmentDisplay, new Buttons(Up.Pin, Down.Pin, Enter.Pin, Back.Pin), storage, buzzer);
-        Bench.Loop(App.Step);
+        if (threaded)
+        {
+            Bench.Start(App.Run);
+        }
+        else
+        {
+            Bench.Loop(App.Step);
+        }
+
         Bench.Run(0);
     }
 

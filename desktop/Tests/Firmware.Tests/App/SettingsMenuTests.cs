@@ -9,8 +9,8 @@ namespace LcdFirmware.Firmware.Tests.App;
 public sealed class SettingsMenuTests
 {
     // Backlight on with a time-out of 30 s, no beep, pages still, 12 s a page, "Power" on the segments.
-    private const string Version1Sample = "0104210CE2A565B2";
-    private const string DefaultRecord = "010407050000786B";
+    internal const string Version1Sample = "0104210CE2A565B2";
+    internal const string DefaultRecord = "010407050000786B";
 
     private readonly MemoryStorage _storage = new();
 
@@ -43,7 +43,7 @@ public sealed class SettingsMenuTests
         run.RunTo(31_500);
         Assert.False(run.Lcd.Glass.Backlight);
         run.Press("eeddd");
-        run.Lcd.AssertShows("↑Turn pages  Off", ">Page time  12 s");
+        run.Lcd.AssertShows("↓Turn pages  Off", ">Page time  12 s");
         Assert.Empty(run.Segments.Chip.Tones);
         Assert.Equal(0, storage.Writes);
     }
@@ -90,7 +90,7 @@ public sealed class SettingsMenuTests
 
         (key == 'e' ? run.Enter : run.Down).Click(holdMilliseconds);
         Assert.True(run.Lcd.Glass.Backlight);
-        run.Lcd.AssertShows(" Backlight    On", ">Timeout    10 s");
+        run.Lcd.AssertShows("↓Backlight    On", ">Timeout    10 s");
         Assert.Equal(beeps, run.Segments.Chip.Tones.Total);
 
         run.Press("u");
@@ -143,7 +143,7 @@ public sealed class SettingsMenuTests
         run.Press("d");
         run.Up.Click(holdMilliseconds: 1500);
         Assert.Equal(2, run.Segments.Chip.Tones.Total);
-        Assert.All(run.Segments.Chip.Tones, tone => Assert.InRange(tone.Length, 10e6, 80e6));
+        Assert.All(run.Segments.Chip.Tones, tone => Assert.InRange(tone.Length, 30e6, 80e6));
 
         run.Choose("Key beep");
         run.Segments.Chip.Tones.Clear();
@@ -157,7 +157,7 @@ public sealed class SettingsMenuTests
         using var run = new AppBench();
         run.Press("edddd");
 
-        run.Lcd.AssertShows("↑Page time   5 s", ">Segment value →");
+        run.Lcd.AssertShows("↓Page time   5 s", ">Segment value →");
         Assert.Empty(run.Segments.Chip.Tones);
     }
 
