@@ -25,7 +25,19 @@ internal static class OnTargetTestScan
             where call.TargetMethod.ContainingNamespace.ToDisplayString() == Framework
             from problem in InCall(call)
             select Finding.At(call.Syntax.GetLocation(), problem);
-        return declarations.Concat(calls);
+        return declarations.Concat(calls).Concat(UnloadableTypes(compilation));
+    }
+
+    // The adapter finds the tests by loading the assembly into .NET, which cannot match such a signature.
+    private static IEnumerable<Finding> UnloadableTypes(CSharpCompilation compilation)
+    {
+        var types = compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).OfType<INamedTypeSymbol>().ToList();
+        return
+            from type in types.Exists(type => Has(type, "TestClassAttribute")) ? types : []
+            where type.GetMembers().OfType<IMethodSymbol>().Where(method => method.IsOverride)
+                .Concat(type.Interfaces.SelectMany(contract => contract.GetMembers().OfType<IMethodSymbol>()))
+                .Any(method => method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).Any(used => used.Name is "SpanByte" or "SpanChar"))
+            select Finding.At(type.Locations[0], $"{type.Name} overrides or implements a method with a SpanByte or SpanChar, so the test adapter cannot load it and finds no test; move it to a library");
     }
 
     private static bool IsFrameworks(AttributeData attribute) => attribute.AttributeClass?.ContainingNamespace.ToDisplayString() == Framework;

@@ -70,6 +70,8 @@ public class ScanTests
     [InlineData(@"void M(int row) => Assert.SkipTest($""No row {row}, sorry"");", "splits a result at commas")]
     [InlineData(@"void M() => OutputHelper.WriteLine(""Done."");", @"takes ""Done.""")]
     [InlineData("[Setup] public static void S() => Assert.SkipTest();", "a skip in [Setup]")]
+    [InlineData("interface I { void M(SpanByte bytes); } class D : I { public void M(SpanByte bytes) { } }", "D overrides or implements a method with a SpanByte")]
+    [InlineData("abstract class B : Iot.Device.CharacterLcd.LcdInterface { public override void SendData(SpanChar text) { } }", "B overrides or implements")]
     public void ATestThatWouldBeLostIsFound(string members, string finding) => Findings.AssertHas(finding, ScanOf(members));
 
     [Fact]
