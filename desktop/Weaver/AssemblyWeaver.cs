@@ -10,7 +10,8 @@ public static class AssemblyWeaver
     /// <summary>Weaves an assembly that refers only to assemblies of the running program. An embedded PDB is kept.</summary>
     /// <param name="image">The compiled assembly.</param>
     /// <param name="then">Makes further changes, which are not counted.</param>
-    public static byte[] Weave(byte[] image, Action<ModuleDefinition>? then = null)
+    /// <param name="first">Makes changes before the weaving.</param>
+    public static byte[] Weave(byte[] image, Action<ModuleDefinition>? then = null, Action<ModuleDefinition>? first = null)
     {
         string[] folders = [AppContext.BaseDirectory, RuntimeEnvironment.GetRuntimeDirectory()];
         using var references = new References(folders.SelectMany(folder => Directory.EnumerateFiles(folder, "*.dll")));
@@ -21,6 +22,7 @@ public static class AssemblyWeaver
             module.ReadSymbols(new EmbeddedPortablePdbReaderProvider().GetSymbolReader(module, module.Name));
         }
 
+        first?.Invoke(module);
         Weave(module);
         then?.Invoke(module);
         var woven = new MemoryStream();

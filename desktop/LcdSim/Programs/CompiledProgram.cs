@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 
 namespace LcdFirmware.LcdSim.Programs;
@@ -13,16 +12,7 @@ internal sealed record CompiledProgram(IReadOnlyList<byte[]> Images, bool IsForS
     public Action Load(AssemblyLoadContext context)
     {
         Assembly[] assemblies = [.. Images.Select(image => context.LoadFromStream(new MemoryStream(image)))];
-        MethodInfo main = assemblies[^1].EntryPoint!;
-        return () =>
-        {
-            // A board runs every static initialiser before Main.
-            foreach (Type type in assemblies.SelectMany(assembly => assembly.GetTypes()))
-            {
-                RuntimeHelpers.RunClassConstructor(type.TypeHandle);
-            }
-
-            main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, main.GetParameters() is [] ? null : [Array.Empty<string>()], null);
-        };
+        List<MethodInfo> methods = [.. assemblies.SelectMany(StaticInitialisers.In), assemblies[^1].EntryPoint!];
+        return () => methods.ForEach(method => method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, method.GetParameters() is [] ? null : [Array.Empty<string>()], null));
     }
 }

@@ -18,8 +18,7 @@ internal sealed record Outcome(string Name, string? Message = null, bool IsFailu
     /// <summary>The lines of the program that it is about. Those of a thread are known once the board is switched off.</summary>
     public IEnumerable<string> Places => Failure is not null
         ? Causes(Failure).Reverse().SelectMany(PlacesOf).Take(MostFrames).Select(place => $"  at {place}")
-        : from thread in Threads
-          select $"  {(thread.EndedBy is { } ending && PlacesOf(ending).FirstOrDefault() is { } place ? $"one is at {place}" : "one is a library's thread")}";
+        : Threads.Select(thread => thread.EndedBy is { } ending && PlacesOf(ending).FirstOrDefault() is { } place ? $"  a thread is at {place}" : "  a thread is in a library");
 
     public static Outcome Of(ProgramSimulation simulation, Survey survey)
     {
@@ -30,14 +29,14 @@ internal sealed record Outcome(string Name, string? Message = null, bool IsFailu
         }
 
         // A short run ends before a busy thread counts as never sleeping, but the survey saw how it went on.
-        Stall? stall = scheduler.FindStall() ?? (simulation.Now > survey.SpinsFrom
+        Stall? stall = scheduler.FindStall() ?? FindWaitForEachOther(simulation) ?? (simulation.Now > survey.SpinsFrom
             ? new(StallKind.NeverSleeps, [.. scheduler.Threads.Where(thread => thread != scheduler.Main && thread.ReadyAt <= simulation.Now).OrderBy(thread => thread.AwakeSince).Take(1)])
             : null);
         string noDisplay = simulation.Displays.Parts is [] ? " It has opened no display." : "";
         return stall switch
         {
             { Kind: StallKind.Deadlock } =>
-                new("deadlock", $"The program is deadlocked: threads wait for a lock, or for another's end, that will never come.{noDisplay}", IsFailure: true) { Threads = stall.Threads },
+                new("deadlock", $"The program is deadlocked: its threads wait for a lock, a signal or another's end that will never come.{noDisplay}", IsFailure: true) { Threads = stall.Threads },
             not null =>
                 new("never-sleeps", $"The program never sleeps: a thread keeps the processor busy, so that all else is late. Put Thread.Sleep in its loop.{noDisplay}") { Threads = stall.Threads },
             _ when noDisplay != "" =>
@@ -46,17 +45,18 @@ internal sealed record Outcome(string Name, string? Message = null, bool IsFailu
         };
     }
 
-    private static IEnumerable<Exception> Causes(Exception? failure)
+    // Events have no owner, so this takes two waiting threads and nothing that could still set one. A Main that waits for good is usual.
+    private static Stall? FindWaitForEachOther(ProgramSimulation simulation)
     {
-        for (; failure is not null; failure = failure.InnerException)
-        {
-            // A board does not wrap what a static initialiser throws.
-            if (failure is not TypeInitializationException)
-            {
-                yield return failure;
-            }
-        }
+        Board board = simulation.Bench.Board;
+        HashSet<BoardThread> own = board.Peripheral<Probe>().Threads;
+        ILookup<bool, BoardThread> byEndlessWait = board.Scheduler.Threads.Where(thread => thread != board.Scheduler.Main).ToLookup(thread => thread.ReadyAt == Scheduler.Never);
+        BoardThread[] waiting = [.. byEndlessWait[true].Where(thread => own.Contains(thread) && thread.Awaited?.GetType().DeclaringType == typeof(StandIns.WaitHandle))];
+        bool onlyDisplaysRun = !byEndlessWait[false].Any(own.Contains) && byEndlessWait[false].Count() <= simulation.Displays.Parts.Count;
+        return waiting.Length > 1 && onlyDisplaysRun && simulation.Keypad is { HasKeys: false, Pins.Numbers: [] } ? new(StallKind.Deadlock, waiting) : null;
     }
+
+    private static IEnumerable<Exception> Causes(Exception? failure) => failure is null ? [] : Causes(failure.InnerException).Prepend(failure);
 
     private static string Describe(Exception cause) => cause is InsufficientExecutionStackException
         ? "lack of memory: its calls nest without end."

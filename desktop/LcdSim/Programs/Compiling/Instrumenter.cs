@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using LcdFirmware.Weaver;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
@@ -11,7 +10,19 @@ namespace LcdFirmware.LcdSim.Programs;
 /// <summary>Weaves the meter into a user's assembly, and then, so that they are not charged for, the calls to <see cref="Probe"/>.</summary>
 internal static class Instrumenter
 {
-    public static byte[] Instrument(byte[] image) => AssemblyWeaver.Weave(image, then: AddProbes);
+    public static byte[] Instrument(byte[] image) => AssemblyWeaver.Weave(image, first: KeepOnTheBoard, then: AddProbes);
+
+    private static void KeepOnTheBoard(ModuleDefinition module)
+    {
+        StaticInitialisers.MakePlain(module);
+
+        // The PC's collector would run these on a thread of its own, at any time.
+        foreach (MethodDefinition finalizer in module.GetTypes().SelectMany(type => type.Methods).Where(method => method is { Name: "Finalize", HasOverrides: true }))
+        {
+            finalizer.Overrides.Clear();
+            (finalizer.Name, finalizer.IsNewSlot) = ("<Finalize>", true);
+        }
+    }
 
     private static void AddProbes(ModuleDefinition module)
     {
@@ -34,9 +45,7 @@ internal static class Instrumenter
                 Observe(method.Body, call);
             }
 
-            // Endless recursion would end the whole process.
-            Instruction first = method.Body.Instructions[0];
-            method.Body.GetILProcessor().InsertBefore(first, Instruction.Create(OpCodes.Call, module.ImportReference(((Action)RuntimeHelpers.EnsureSufficientExecutionStack).Method)));
+            method.Body.Instructions.Insert(0, Instruction.Create(OpCodes.Call, module.ImportReference(((Delegate)Probe.Entering).Method)));
             method.Body.OptimizeMacros();
         }
     }

@@ -11,6 +11,7 @@ namespace LcdFirmware.LcdSim.Programs;
 internal sealed class MissingPackages(ProgramProject project, Compilation compilation, IReadOnlyList<IAssemblySymbol> known)
 {
     private const string Prefix = "nanoFramework.";
+    private const string SmallerThanAPc = "If the spelling is right: the board's mscorlib is much smaller than a PC's.";
     private const string WayRound =
         "To try the screens without it, keep the code that uses it in a file of its own, write a file of the same name in another folder that returns made-up values, "
         + "and name that file after the program, as in 'lcdsim run . ../pretend/Sensor.cs'";
@@ -97,7 +98,7 @@ internal sealed class MissingPackages(ProgramProject project, Compilation compil
             string name = NameAt(error);
             return known.FirstOrDefault(assembly => Declares(assembly, name)) is { } home
                 ? compilation.ReferencedAssemblyNames.Any(reference => reference.Name == home.Name) ? UsingFor(home, name) : $"It is in {home.Name}, which the project does not reference."
-                : IsWithin(name, "System") || NodeAt(error) is GenericNameSyntax ? "The board's mscorlib is much smaller than a PC's, and has no generics."
+                : IsWithin(name, "System") || NodeAt(error) is GenericNameSyntax ? SmallerThanAPc
                 : ReferencesWithoutStandIn.Where(reference => !NanoPackage.All.Any(package => package.Assembly == reference)).ToList() is [_, ..] others
                     ? $"If it is from {string.Join(" or ", others)}: lcdsim has no stand-in for that. {WayRound}."
                     : null;
@@ -111,7 +112,7 @@ internal sealed class MissingPackages(ProgramProject project, Compilation compil
         SyntaxNode? owner = NodeAt(error) is var node && node.Parent is MemberAccessExpressionSyntax access ? access.Expression : node;
         return (compilation.GetSemanticModel(owner.SyntaxTree).GetSymbolInfo(owner).Symbol as ITypeSymbol ?? compilation.GetSemanticModel(owner.SyntaxTree).GetTypeInfo(owner).Type)?.ContainingAssembly?.Name switch
         {
-            "mscorlib" => "The board's mscorlib is much smaller than a PC's.",
+            "mscorlib" => SmallerThanAPc,
             var assembly when NanoPackage.All.FirstOrDefault(package => package.Assembly == assembly) is { } package =>
                 $"If the package {package.Id} has it, lcdsim's stand-in does not. {WayRound}.",
             _ => null,

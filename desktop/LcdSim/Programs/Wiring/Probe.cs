@@ -1,17 +1,29 @@
 using System.ComponentModel;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using LcdFirmware.Simulator;
 
 namespace LcdFirmware.LcdSim.Programs;
 
-/// <summary>What lcdsim weaves into a user's program around each call that says something about its wiring. Only that code calls it.</summary>
+/// <summary>What lcdsim weaves into a user's program, to learn its wiring and its threads. Only that code calls it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Probe
 {
     /// <summary>Who is told about the calls on this board.</summary>
     internal WiringFinder? Finder { get; set; }
 
-    /// <summary>Comes before the call, which then takes its arguments from the array.</summary>
+    /// <summary>The threads that have run code of the program's own.</summary>
+    internal HashSet<BoardThread> Threads { get; } = [];
+
+    /// <summary>Comes at the start of each method.</summary>
+    public static void Entering()
+    {
+        // Endless recursion would end the whole process.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Board.Current.Peripheral<Probe>().Threads.Add(Board.Current.Scheduler.Running);
+    }
+
+    /// <summary>Comes before a call that says something about the wiring, which then takes its arguments from the array.</summary>
     public static void Calling(RuntimeMethodHandle method, object?[] arguments)
     {
         using (Meter.Pause())

@@ -30,6 +30,9 @@ public class OutcomeTests
     [InlineData($"{Show}\nwhile (true) {{ }}", "esp32", "never-sleeps", "Program.cs(3)", 0)]
     [InlineData("while (true) { try { while (true) { } } catch { } }", "esp32-slow", "never-sleeps", "opened no display", 0)]
     [InlineData($"{Show} object a = new(), b = new(); new Thread(() => {{ lock (b) {{ Thread.Sleep(20);\nlock (a) {{ }} }} }}).Start(); lock (a) {{ Thread.Sleep(50); lock (b) {{ }} }}", "esp32-typical", "deadlock", "Program.cs(3)", 1)]
+    [InlineData($"{Show} AutoResetEvent a = new(false), b = new(false); new Thread(() => {{ a.WaitOne(); b.Set(); }}).Start();\nb.WaitOne(); a.Set();", "esp32", "deadlock", "Program.cs(3)", 1)]
+    [InlineData($"{Show} AutoResetEvent a = new(false); new Thread(() => a.WaitOne()).Start(); new Timer(_ => a.Set(), null, 60_000, 0); a.WaitOne();", "esp32", "running", "", 0)]
+    [InlineData("} static int Early = Spin(); static int Spin() { while (true) { }", "esp32", "never-sleeps", "Program.cs(2)", 0)]
     public void EveryProgramEndsOnTimeAndSaysHowItStood(string main, string board, string outcome, string message, int status)
     {
         using var program = new UserProgram(main);
@@ -53,6 +56,29 @@ public class OutcomeTests
             "using static System.Threading.Thread; using T = System.Threading.Thread;");
         JsonNode report = program.Json("--for", "11s");
         Assert.Equal(("10 10 Range 03", "Done"), (((string)report["character"]!["rows"]![0]!).Trim(), (string?)report["debug"]![0]));
+    }
+
+    [Fact]
+    public void StaticInitialisersRunBeforeMainAndHoldUpNoOtherThread()
+    {
+        using var program = new UserProgram(
+            $"{OpenLcd} lcd.WriteLine(0, Early + \" \" + Ticks); Thread.Sleep(-1);",
+            """
+            static int Ticks; static Timer Clock = new Timer(_ => Ticks++, null, 10, -1); static readonly string Early = Later.Name + Wait();
+            static string Wait() { Thread.Sleep(100); return "!"; } static class Later { public static readonly string Name = "Set".ToUpper(); }
+            """);
+        Assert.Equal("SET! 1", program.Rows()[0]);
+    }
+
+    [Fact]
+    public void AFinalizerNeverRunsBehindTheBoardsBack()
+    {
+        using var program = new UserProgram("new Part();", "class Part { ~Part() => Console.WriteLine(\"Gone\"); }");
+        Assert.Empty(program.Json()["debug"]!.AsArray());
+
+        // On the collector's thread there is no board, and the exception would end this process.
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
     }
 
     [Theory]

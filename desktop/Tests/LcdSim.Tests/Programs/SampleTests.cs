@@ -9,6 +9,7 @@ public class SampleTests
         .. from kind in new[] { "Samples", "Boards" }
            from project in Directory.GetFiles(Path.Combine(UserProgram.Checkout, "LcdFirmware", kind), "*.nfproj", SearchOption.AllDirectories)
            select $"{kind}/{Path.GetFileName(Path.GetDirectoryName(project))}",
+        "../template/LcdDevice",
     ];
 
     [Theory]

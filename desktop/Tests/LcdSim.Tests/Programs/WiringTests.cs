@@ -66,6 +66,7 @@ public class WiringTests
     {
         using var program = new UserProgram($"{OpenLcd} lcd.WriteLine(0, \"Temperature 5°C\"); {Forever}");
         Assert.Equal(["Temperat", ""], program.Rows("--module", "8x2"));
+        Assert.Equal(["Temperature 5°C", "", "", ""], program.Rows("--module", "40x4"));
 
         JsonNode glass = program.Json("--rom", "A02")["character"]!;
         Assert.Equal(("A02", "Temperature 5ßC "), ((string?)glass["rom"], (string?)glass["rows"]![0]));
