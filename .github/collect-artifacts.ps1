@@ -14,6 +14,6 @@ dotnet pack desktop/LcdSim --output artifacts/packages
 
 # The build of an executable leaves its .pe and those of all its references in one .bin.
 $images = New-Item -ItemType Directory -Force artifacts/images
-foreach ($board in Get-ChildItem LcdFirmware/Boards -Directory) {
+foreach ($board in (Get-ChildItem LcdFirmware/Boards/*/*.nfproj).Directory) {
     Copy-Item "$($board.FullName)/bin/Release/LcdFirmware.Boards.$($board.Name).bin" $images
 }
