@@ -119,8 +119,8 @@ namespace LcdFirmware.App
 
                     if (rest == 0)
                     {
-                        // Lets pin events and other threads in between two slices of work.
-                        Thread.Sleep(0);
+                        // Lets other threads in between two slices of work. It is also the pause after a failure, since it needs less memory than a wait.
+                        Thread.Sleep(failure == null ? 0 : PollMilliseconds);
                     }
 
                     if (_wake.WaitOne(rest, false))
@@ -141,8 +141,7 @@ namespace LcdFirmware.App
                     // Not only OutOfMemoryException: with no room for a call's frame the runtime skips it, and leaving a lock then throws.
                     failure = error;
                     _stepper = null;
-                    _keysDue = 0;
-                    rest = PollMilliseconds;
+                    _keysDue = rest = 0;
                 }
             }
         }

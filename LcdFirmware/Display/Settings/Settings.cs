@@ -177,10 +177,18 @@ namespace LcdFirmware.Display
 
         private void Run()
         {
+            bool failed = false;
             while (!_copies.Closed)
             {
                 try
                 {
+                    if (failed)
+                    {
+                        // Even waiting for the event takes memory.
+                        Thread.Sleep(PauseMilliseconds);
+                        failed = false;
+                    }
+
                     long rest = _due - Environment.TickCount64;
                     if (rest > 0)
                     {
@@ -194,6 +202,7 @@ namespace LcdFirmware.Display
                 catch (Exception)
                 {
                     // Memory has run out, which can also make leaving a lock throw. There is none to say so with, and the shortage may pass.
+                    failed = true;
                 }
             }
         }
