@@ -205,6 +205,18 @@ public sealed class NamedSettingsTests : IDisposable
     }
 
     [Fact]
+    public void AnEmptyTextComesBack()
+    {
+        var storage = new MemoryStorage();
+        using (var tank = new Tank(storage))
+        {
+            tank.Name.Value = "";
+        }
+
+        Assert.Equal((250, false, ""), Tank.Read(storage));
+    }
+
+    [Fact]
     public void ANumberOfTheWrongLengthGivesTheDefault() => Assert.Equal(Tank.Defaults, Tank.Read(MemoryStorage.Holding("4E00052F296901010EA0F6EB")));
 
     [Fact]
