@@ -145,7 +145,7 @@ namespace LcdFirmware.Tests
             panel.Press("EU");
             panel.Runner.Alarm("Too hot");
             panel.Wait(1000);
-            panel.Runner.Alarm("Too " + "hot".ToLower());
+            panel.Runner.Alarm(" Too hot".Trim());
             panel.Expect("    Too hot     ", "                ");
             panel.Press("E");
             panel.Expect("*Heat   [22.0ßC]", "*Mode       Auto");

@@ -41,7 +41,7 @@ internal sealed class Panel : IDisposable
     public static TheoryData<string, ControlKind> EveryKind()
     {
         TheoryData<string, ControlKind> kinds = [];
-        foreach (string size in new[] { "8x1", "8x2", "16x1", "16x1-split", "16x2", "16x4", "20x2", "20x4", "40x2" })
+        foreach (string size in new[] { "8x1", "8x2", "16x1", "16x1-split", "16x2", "16x4", "20x2", "20x4", "40x2", "40x4" })
         {
             kinds.Add(size, ControlKind.ThreeButtons);
             kinds.Add(size, ControlKind.Knob);
