@@ -47,7 +47,7 @@ internal sealed class ProgramRun(CompiledProgram program, RunSetup setup, Invoca
 
             outcome = Outcome.Of(simulation, survey);
             status = outputs.Finish(outcome.Name, isQuiet: wasOutdated);
-            Remarks(simulation, survey).ToList().ForEach(outputs.Warn);
+            Remarks.On(simulation, survey, setup).ToList().ForEach(outputs.Warn);
             settings?.Keep(simulation);
         }
 
@@ -118,50 +118,5 @@ internal sealed class ProgramRun(CompiledProgram program, RunSetup setup, Invoca
         }
 
         return end;
-    }
-
-    // What was asked for and had no effect.
-    private IEnumerable<string> Remarks(ProgramSimulation simulation, Survey survey)
-    {
-        SimulationSetup asked = setup.Simulation;
-        Keypad keypad = simulation.Keypad;
-        if (simulation.Failure is not null)
-        {
-            yield break;
-        }
-
-        if (keypad.Missing.Count > 0 && setup.Keys is not null)
-        {
-            yield return $"Nothing took the key {string.Join(" or ", keypad.Missing).ToLowerInvariant()}: the program had opened no buttons, knob or keypad for it.";
-        }
-
-        foreach (int pin in keypad.Pins.PulsedInVain)
-        {
-            yield return $"Pin {pin} was not pulsed, because it is not an input that the program opens itself"
-                + (keypad.Pins.Numbers is [] ? "." : $": use {string.Join(" or ", keypad.Pins.Numbers)}.");
-        }
-
-        if ((asked.Modules.Character is not null || asked.Rom is not null) && simulation.Lcd is null)
-        {
-            yield return $"{(asked.Modules.Character is { } module ? $"--module {module.Name}" : "--rom")} had no effect: the program opened no character display.";
-        }
-
-        if (asked.Modules.Segment is { } glass && simulation.Segments is null)
-        {
-            yield return $"--module {glass.Name} had no effect: the program opened no segment display.";
-        }
-
-        if (asked.Bus is not null || asked.Read || setup.Input is not null)
-        {
-            yield return "--bus, --i2c-khz, --read and --input are for the application: a program's wiring is what it opens.";
-        }
-
-        if ((asked.Vcd ?? asked.Gif) is not null || asked.Faults is not [])
-        {
-            foreach (DisplayPart late in simulation.Displays.Parts.Skip(survey.Displays.Count))
-            {
-                yield return $"The display with {late.Place} was opened too late for --vcd, --gif and --fault.";
-            }
-        }
     }
 }

@@ -34,7 +34,7 @@ internal static class PcCompiler
     /// <summary>The assembly with its symbols in it, or null if it has added errors to the log.</summary>
     public static byte[]? Compile(CSharpCompilation forBoard, IEnumerable<byte[]> ownLibraries, BuildLog log)
     {
-        CSharpParseOptions language = Language.WithPreprocessorSymbols(forBoard.SyntaxTrees[0].Options.PreprocessorSymbolNames);
+        CSharpParseOptions language = Language.WithPreprocessorSymbols(forBoard.SyntaxTrees.SelectMany(tree => tree.Options.PreprocessorSymbolNames).Distinct());
         IEnumerable<SyntaxTree> sources = forBoard.SyntaxTrees
             .Select(tree => CSharpSyntaxTree.Create((CSharpSyntaxNode)new TypeNames(forBoard.GetSemanticModel(tree)).Visit(tree.GetRoot()), language, tree.FilePath, Encoding.UTF8))
             .Concat(Injected.Select(source => CSharpSyntaxTree.ParseText(source.Text, language, Path.GetFileNameWithoutExtension(source.Name) + ".stand-in", Encoding.UTF8)));

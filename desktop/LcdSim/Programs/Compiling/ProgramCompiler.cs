@@ -58,6 +58,11 @@ internal sealed class ProgramCompiler(BuildLog log)
     {
         // DEBUG, so that Debug.WriteLine shows as it does in the editor's default configuration.
         CSharpParseOptions language = BoardCompiler.Language.WithPreprocessorSymbols(BoardCompiler.Language.PreprocessorSymbolNames.Append("DEBUG").Concat(project.Symbols));
+        if (project.LanguageVersion != "" && LanguageVersionFacts.TryParse(project.LanguageVersion, out LanguageVersion version))
+        {
+            language = language.WithLanguageVersion(version);
+        }
+
         SyntaxTree[] sources = [.. project.Sources.Select(path => CSharpSyntaxTree.ParseText(SourceFile.Read(path, project.CodePage, log), language, ProgramFiles.Shown(path), Encoding.UTF8))];
         if (log.ErrorCount > 0)
         {

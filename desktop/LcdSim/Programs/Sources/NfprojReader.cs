@@ -79,6 +79,7 @@ internal static class NfprojReader
         {
             ProjectFiles = [path, .. project.Imports.Select(import => import.ImportedProject.FullPath)],
             Symbols = project.GetPropertyValue("DefineConstants").Split([';', ',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+            LanguageVersion = project.GetPropertyValue("LangVersion"),
             MainType = project.GetPropertyValue("StartupObject") is [_, ..] type ? type : null,
             CodePage = int.TryParse(project.GetPropertyValue("CodePage"), CultureInfo.InvariantCulture, out int page) ? page : null,
         };

@@ -13,6 +13,9 @@ internal sealed record ProgramProject(string Name, IReadOnlyList<string> Sources
     /// <summary>The preprocessor symbols that the project defines.</summary>
     public IReadOnlyList<string> Symbols { get; init; } = [];
 
+    /// <summary>The project's LangVersion, or empty for the board's usual one.</summary>
+    public string LanguageVersion { get; init; } = "";
+
     /// <summary>The class whose Main to use, where there are several.</summary>
     public string? MainType { get; init; }
 

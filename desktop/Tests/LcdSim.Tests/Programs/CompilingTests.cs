@@ -87,6 +87,17 @@ public class CompilingTests
     }
 
     [Fact]
+    public void AProjectsLanguageVersionAndSymbolsHold()
+    {
+        using var program = new UserProgram("");
+        File.WriteAllText(program.Source, "namespace Own; static class Program { static void Main() {\n#if LOUD\nSystem.Console.WriteLine(\"Loud\");\n#endif\n} }");
+        File.WriteAllText(
+            program.Folder["Own.nfproj"],
+            Project("Exe", """<Compile Include="*.cs" />""").Replace("<OutputType>", "<LangVersion>latest</LangVersion><DefineConstants>LOUD;A</DefineConstants><OutputType>", StringComparison.Ordinal));
+        Assert.Equal("Loud", (string?)program.Json()["debug"]![0]);
+    }
+
+    [Fact]
     public void NoOutputOverwritesASource()
     {
         using var program = new UserProgram(Greet);

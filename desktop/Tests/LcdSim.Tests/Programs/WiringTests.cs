@@ -100,6 +100,14 @@ public class WiringTests
     }
 
     [Fact]
+    public void PinsOfAnotherChipPointToTheOtherBoard()
+    {
+        using var program = new UserProgram($"CharacterDisplay.Open(Modules.Generic(8, 1), new ParallelPins(52, 53, new[] {{ 66, 67, 68, 69 }})).WriteLine(0, \"Port E\"); {Forever}");
+        Assert.Contains("use --board stm32", program.Run().Error, StringComparison.Ordinal);
+        Assert.Equal(["Port E"], program.Rows("--board", "stm32"));
+    }
+
+    [Fact]
     public void ADisplayThatIsOpenedLateIsStillShown()
     {
         using var program = new UserProgram($"Thread.Sleep(12000); {OpenLcd} lcd.WriteLine(0, \"Late\"); {Forever}");
