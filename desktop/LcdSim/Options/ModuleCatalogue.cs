@@ -20,7 +20,7 @@ internal static partial class ModuleCatalogue
 
     public static ModuleChoice DefaultSegment { get; } = new(Segment: Modules.Gdm076);
 
-    /// <summary>The five parts, then the usual generic sizes: all that <c>bench</c> can measure.</summary>
+    /// <summary>The five parts, then the usual generic sizes: what <c>bench</c> measures by default.</summary>
     public static IReadOnlyList<ModuleChoice> All { get; } =
     [
         new(Modules.C162Exbsyly6Wt), DefaultCharacter, new(Modules.Pcm1602K), new(Modules.Nhd0216K1Z), DefaultSegment,

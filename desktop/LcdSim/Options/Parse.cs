@@ -66,7 +66,7 @@ internal static class Parse
     private static decimal? Quantity(string what, string text, Func<string, decimal?> sizeOf)
     {
         string typed = text.Trim();
-        int unitStart = typed.AsSpan().LastIndexOfAny(".0123456789") + 1;
+        int unitStart = Array.FindLastIndex(typed.ToCharArray(), c => c == '.' || char.IsAsciiDigit(c)) + 1;
         return sizeOf(typed[unitStart..].Trim().ToLowerInvariant()) is { } size
             && decimal.TryParse(TypedNumber.Normalize(what, typed[..unitStart]), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal count)
             && count <= long.MaxValue

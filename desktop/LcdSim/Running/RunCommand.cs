@@ -75,10 +75,13 @@ internal sealed class RunCommand(Func<ITerminal>? openTerminal)
             return parsed.GetValue(_watch) ? command.Watch() : command.RunOnce();
         }
 
-        string? needsProgram = parsed.GetValue(_watch) ? _watch.Name : setup.Pulses is [_, ..] ? _pulse.Name : setup.Keys?.FirstOrDefault(step => step.Pin is not null) is { } pulse ? $"pin{pulse.Pin}" : null;
+        string? needsProgram = parsed.GetValue(_watch) ? _watch.Name
+            : setup.Pulses is [_, ..] ? _pulse.Name
+            : setup.Keys?.FirstOrDefault(step => step.Pin is not null) is { } pulse ? $"pin{pulse.Pin}"
+            : null;
         return needsProgram is null
             ? RunApplication(setup, parsed.InvocationConfiguration, setup.Keys is null ? terminal : null)
-            : throw new BadInputException($"{needsProgram} needs a PROGRAM: name an .nfproj, a folder or .cs files, as in 'lcdsim run . {(needsProgram == _watch.Name ? needsProgram : "...")}'.");
+            : throw new BadInputException($"{needsProgram} needs a PROGRAM: name an .nfproj, a folder or .cs files after 'run'.");
     }
 
     private static int RunApplication(RunSetup setup, InvocationConfiguration streams, Func<ITerminal>? openTerminal)

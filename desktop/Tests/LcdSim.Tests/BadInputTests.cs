@@ -101,6 +101,7 @@ public class BadInputTests
         string[] pieces =
         [
             "--module 8x1", "--module 80x1", "--module 9x4", "--module 16x1-split", "--module gdm", "--module 1x1", "--rom cyrillic", "--bus 8", "--read",
+            "--module 40x4", "--module pdc", "--bus i2c", "--i2c-khz 400", "--profile", "--board esp32-slow",
             "--board stm32", "--for 2000", "--for 0", "--json", "--fault unplug:forever@0", "--fault short:E+RS@70", "--fault stuck-high:D7@0",
             "--fault stray-command:FF@90", "--fault stuck-low:DATA@0", "--fault slow:1000000@0", "--fault /@", "--fault short:D4+D4@1",
         ];
