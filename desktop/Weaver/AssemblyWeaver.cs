@@ -62,6 +62,7 @@ public static class AssemblyWeaver
         foreach (MethodDefinition method in module.GetTypes().Where(PriceList.IsFirmware).SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
             new MethodWeaver(method, meter, prices).Weave();
+            RepeatableRandom.Apply(method);
         }
 
         return true;

@@ -3,7 +3,7 @@ using LcdFirmware.Simulator;
 namespace LcdFirmware.StandIns.Mscorlib;
 
 /// <summary>Stands in for mscorlib's <c>System.Random</c>. The numbers are the same in every run, also without a seed, but are not a board's.</summary>
-[StandIn("mscorlib", Namespace = "System")]
+/// <remarks>The weaver, and not an injected name, leads programs here.</remarks>
 public class Random(int seed) : System.Random(seed)
 {
     public Random()

@@ -21,13 +21,6 @@ namespace System
     }
 
     [Embedded]
-    public class Random : StandIns.Mscorlib.Random
-    {
-        public Random() { }
-        public Random(int seed) : base(seed) { }
-    }
-
-    [Embedded]
     public readonly struct DateTime : IFormattable
     {
         public static readonly DateTime MinValue = StandIns.DateTime.MinValue;

@@ -20,6 +20,9 @@ public sealed class MscorlibTests
             "Array", "ArrayList", "BitConverter", "Convert", "CultureInfo", "Debugger", "Delegate", "Double", "Enum", "Exception", "GC", "Guid", "Interlocked",
             "MulticastDelegate", "Object", "RemotingServices", "RuntimeHelpers", "String", "TimeSpan", "ValueType", "WeakReference",
             "Assembly", "ConstructorInfo", "FieldInfo", "MethodBase", "PropertyInfo", "Type",
+
+            // The weaver makes it repeatable.
+            "Random",
         ];
 
         var left = BoardTypes.Where(type => type.Methods.Any(method => method.IsInternalCall) && Injected(type.FullName) is null);

@@ -38,20 +38,6 @@ public sealed class ProgramTests
     }
 
     [Fact]
-    public void UnseededRandomsDifferFromEachOtherButNotBetweenRuns()
-    {
-        static (int, int) Run()
-        {
-            using var bench = new Bench();
-            return (new Random().Next(), new System.Random().Next());
-        }
-
-        (int first, int second) = Run();
-        Assert.NotEqual(first, second);
-        Assert.Equal((first, second), Run());
-    }
-
-    [Fact]
     public void AStopwatchStepsWithTheTickAndStartsFromZero()
     {
         using var bench = new Bench();
