@@ -52,8 +52,14 @@ namespace LcdFirmware.Display
             }
 
             _first = position - extra;
-            _drawn = new char[digits + extra];
+            _drawn = new string(' ', digits + extra).ToCharArray();
             _layout = new FieldCells(digits + extra, _glass.Points >> position << extra, colons << extra, _minus != 0, startsWithHalf || _half != 0);
+
+            // The display's own field is made with the frame, which is then as blank as the field takes it to be.
+            if (ownsEveryUnit)
+            {
+                _frame.DrawnBy = this;
+            }
         }
 
         /// <inheritdoc cref="SegmentDisplay.ShowNumber"/>
@@ -139,7 +145,7 @@ namespace LcdFirmware.Display
             frame.DrawnBy = null;
             if (all || unit != _drawnUnit)
             {
-                DrawUnit(unit);
+                DrawUnit(unit, all);
             }
 
             char[] cells = _layout.Cells;
@@ -166,10 +172,10 @@ namespace LcdFirmware.Display
             frame.DrawnBy = this;
         }
 
-        private void DrawUnit(string unit)
+        private void DrawUnit(string unit, bool othersHaveDrawn)
         {
             string places = _glass.PlacesOf(unit);
-            if (_ownsEveryUnit)
+            if (_ownsEveryUnit && othersHaveDrawn)
             {
                 _frame.TouchAll();
                 _glass.DrawUnit(_frame.Ram, unit);
@@ -181,6 +187,7 @@ namespace LcdFirmware.Display
                 SetMarks(places, true);
             }
 
+            _drawnUnitPlaces = places;
             _drawnUnit = unit;
         }
 
