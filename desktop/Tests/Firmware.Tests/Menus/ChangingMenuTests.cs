@@ -94,6 +94,15 @@ public sealed class ChangingMenuTests : IDisposable
     }
 
     [Fact]
+    public void EnterDoesNotActOnTheFirstItemWhenTheFocusHasJustBeenSentThere()
+    {
+        Start(Actions("AB"));
+        Press("D").Runner.GoHome();
+        Press("E").AssertShows(">A", " B");
+        Assert.Empty(_ran);
+    }
+
+    [Fact]
     public void AToggleThatHasJustFlippedIsNotFlippedBack()
     {
         bool on = false;

@@ -80,6 +80,25 @@ public class ListTests
     }
 
     [Fact]
+    public void EnterIsIgnoredWhileARowThatBecameAnotherIsOnItsWayToTheGlass()
+    {
+        (var keys, bool pressed) = (new ScriptedKeys(), false);
+        string Row(int index)
+        {
+            keys.Add(_rows[index] == "Abe" && !pressed ? "E" : "");
+            pressed |= _rows[index] == "Abe";
+            return _rows[index];
+        }
+
+        using Panel panel = new Panel().Start(new Menu().List("Who", () => _rows.Count, Row, index => _chosen = _rows[index]), keys: keys);
+        keys.Add("E");
+        panel.Wait(50).AssertShows(">Ann", "↓Bob");
+        _rows.Insert(0, "Abe");
+        panel.Wait(600).AssertShows(">Abe", "↓Ann");
+        Assert.Null(_chosen);
+    }
+
+    [Fact]
     public void ALiveValueDoesNotGetInTheWayAndAPageLeadsBackToTheList()
     {
         using var panel = new Panel();

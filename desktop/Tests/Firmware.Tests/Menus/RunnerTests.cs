@@ -170,6 +170,17 @@ public class RunnerTests
     }
 
     [Fact]
+    public void RequestsBetweenTwoStepsKeepTheirOrder()
+    {
+        using var panel = new Panel();
+        panel.Start(_user.BuildMenu(), panel.Home).Press("E").Runner.GoHome();
+        panel.Runner.Show(new CounterPage(panel.Lcd));
+        panel.Wait(50).AssertShows("", "Count 0").Press("B").AssertShows("Home").Runner.Show(new CounterPage(panel.Lcd));
+        panel.Runner.GoHome();
+        panel.Wait(50).AssertShows("Home");
+    }
+
+    [Fact]
     public void AScreenIsDrawnAtItsOwnPeriodOrOnRefresh()
     {
         using var panel = new Panel();
