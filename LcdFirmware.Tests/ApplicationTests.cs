@@ -72,6 +72,23 @@ namespace LcdFirmware.Tests
         }
 
         [TestMethod]
+        public static void AProgramsOwnSettingItemAndScreenSurviveAReboot()
+        {
+            var storage = new MemorySettingsStorage();
+            for (int boot = 1; boot <= 2; boot++)
+            {
+                Boot(storage, 0);
+                IntSetting count = _app.Settings.Int("count", 0);
+                _app.Menu.Clear().Action("Count", () => count.Value++);
+                _app.AddScreen(() => _app.Lcd.WriteLine(0, "Count " + count.Value.ToString()));
+                Press(Key.Enter, Key.Enter, Key.Back);
+                _app.Dispose();
+
+                Assert.StartsWith("Count " + boot.ToString(), _display.Bus.Row(0));
+            }
+        }
+
+        [TestMethod]
         public static void AboutShowsTheVersion()
         {
             Boot(null, 0);

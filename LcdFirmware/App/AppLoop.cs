@@ -128,17 +128,18 @@ namespace LcdFirmware.App
                         _keysDue = 0;
                     }
 
-                    rest = Step(Environment.TickCount64);
-                    if (failure != null)
+                    if (failure != null && failure is not OutOfMemoryException)
                     {
-                        // Only now may there be memory to say so with.
                         Console.WriteLine("Application: " + failure.Message);
-                        failure = null;
                     }
+
+                    failure = null;
+                    rest = Step(Environment.TickCount64);
                 }
                 catch (Exception error)
                 {
                     // Not only OutOfMemoryException: with no room for a call's frame the runtime skips it, and leaving a lock then throws.
+                    // It is reported later, since an exception inside a handler can end the thread.
                     failure = error;
                     _stepper = null;
                     _keysDue = rest = 0;

@@ -48,7 +48,7 @@ namespace LcdFirmware.App
             {
                 lock (this)
                 {
-                    return _named ??= new Settings(_storage?.NewTail());
+                    return _named ??= new Settings(_storage == null || _storage.Closed ? null : _storage.NewTail());
                 }
             }
         }

@@ -92,6 +92,19 @@ public sealed class SharedStorageTests
     }
 
     [Fact]
+    public void ASlotThatCannotBeReadIsNotWrittenAndThatIsSaidOnce()
+    {
+        MemoryStorage storage = MemoryStorage.Holding(Version1Sample + NamedSettingsTests.Sample);
+        using var run = new AppBench("20x4", storage);
+        storage.ReadFails = _ => true;
+        run.Choose("Backlight");
+        Assert.Contains("Settings not saved", string.Concat(run.Lcd.Rows));
+
+        run.Bench.Run(60_500);
+        Assert.Equal((0, "Board     ESP32_REV3"), (storage.Writes, run.Lcd.Rows[0]));
+    }
+
+    [Fact]
     public void AResetReplacesWhatCannotBeRead()
     {
         MemoryStorage storage = MemoryStorage.Holding(Version1Sample);

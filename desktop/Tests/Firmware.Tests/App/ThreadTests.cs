@@ -30,6 +30,19 @@ public sealed class ThreadTests
         run.Lcd.AssertShows("   Door open");
     }
 
+    [Theory]
+    [InlineData("esp32-typical")]
+    [InlineData("esp32-slow")]
+    [InlineData("stm32")]
+    public void TheKeyBeepLastsAtLeast30Milliseconds(string board)
+    {
+        using var run = new AppBench("20x4", buzzer: true, board: BoardProfile.Named(board), threaded: true);
+        run.Bench.Run(500);
+        run.Press("dueddduub");
+        Assert.Equal(9, run.Segments.Chip.Tones.Total);
+        Assert.All(run.Segments.Chip.Tones, tone => Assert.InRange(tone.Length, 30e6, 120e6));
+    }
+
     [Fact]
     public void LeftAloneOnOnePageItMakesNoGarbage()
     {

@@ -169,6 +169,19 @@ public sealed class NamedSettingsTests : IDisposable
     }
 
     [Fact]
+    public void ChoosingTheDefaultReplacesANumberOutsideTheRange()
+    {
+        MemoryStorage storage = MemoryStorage.Holding(Sample);
+        using (var tank = new Tank(storage))
+        {
+            tank.Target.Limit(180, 254);
+            tank.Target.Value = 250;
+        }
+
+        Assert.Equal((250, true, "Łódź"), Tank.Read(storage));
+    }
+
+    [Fact]
     public void ANumberStaysInTheRangeOfItsItems()
     {
         using var tank = new Tank(null);
@@ -191,8 +204,8 @@ public sealed class NamedSettingsTests : IDisposable
         byte[] sample = Convert.FromHexString(Sample);
         IEnumerable<byte[]> flipped = Enumerable.Range(0, sample.Length * 8).Select(bit => sample.Select((value, i) => (byte)(i == bit / 8 ? value ^ (1 << (bit % 8)) : value)).ToArray());
 
-        // The last has a good hash, and an entry that runs past the end.
-        foreach (string damaged in flipped.Concat(Enumerable.Range(1, sample.Length - 1).Select(length => sample[..length])).Select(Convert.ToHexString).Append("4E0005BE98580201760B01C9"))
+        // The last two have good hashes: one with an entry that runs past the end, and one with another mark.
+        foreach (string damaged in flipped.Concat(Enumerable.Range(1, sample.Length - 1).Select(length => sample[..length])).Select(Convert.ToHexString).Concat(["4E0005BE98580201760B01C9", "4F0000CB85A56E"]))
         {
             MemoryStorage storage = MemoryStorage.Holding(damaged);
             using (var tank = new Tank(storage))

@@ -108,6 +108,38 @@ public sealed class SelfSavingTests : IDisposable
         Assert.Equal(Tank.Defaults, Tank.Read(_storage));
     }
 
+    [Theory]
+    [InlineData(false, 2)]
+    [InlineData(true, 1)]
+    public void AResetOrDisposalInTheMiddleOfALateReadHolds(bool disposes, int expectedReads)
+    {
+        _storage.ReadFails = _ => true;
+        using var tank = new Tank(_storage);
+        int reads = 0;
+        _storage.ReadFails = _ =>
+        {
+            reads++;
+            (disposes ? tank.Dispose : (Action)tank.Settings.Reset)();
+            return false;
+        };
+        _bench.Run(3000);
+
+        Assert.Equal(expectedReads, reads);
+        Assert.True(disposes || tank.Values == Tank.Defaults);
+    }
+
+    [Fact]
+    public void AfterTheFirstSaveNoneNeedsARead()
+    {
+        var storage = new MemoryStorage();
+        using var tank = new Tank(storage);
+        tank.Target.Value = 1;
+        tank.Settings.Save();
+        storage.ReadFails = _ => true;
+        tank.Target.Value = 2;
+        Assert.True(tank.Settings.Save());
+    }
+
     [Fact]
     public void AFailedSaveIsTriedAgainEvenIfTheChangeIsTakenBack()
     {

@@ -103,6 +103,22 @@ public sealed class SettingsRecordTests : IDisposable
     }
 
     [Fact]
+    public void AStorageThatOnlyLookedBlankLosesNothing()
+    {
+        var storage = new MemoryStorage();
+        SettingsRecord record = AssertLoads(storage, SettingsStatus.Blank, Defaults);
+        MemoryStorage.Holding(Sample).Slots.CopyTo(storage.Slots, 0);
+        Save(record, 4);
+        AssertLoads(storage, SettingsStatus.Stored, [4, 2, 3]);
+    }
+
+    [Theory]
+    [InlineData("00FF00FF")]
+    [InlineData("0003010203EBE1")] // Version 0, with the right CRC.
+    public void AnythingElseBesideABlankSlotIsDamage(string hex) =>
+        AssertLoads(new MemoryStorage { Slots = { [1] = Convert.FromHexString(hex) } }, SettingsStatus.Damaged, Defaults);
+
+    [Fact]
     public void AnOlderRecordThatIsFoundTooLateToConvertIsKept()
     {
         MemoryStorage storage = MemoryStorage.Holding(Sample);
