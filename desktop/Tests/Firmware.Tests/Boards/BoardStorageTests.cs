@@ -90,6 +90,22 @@ public sealed class BoardStorageTests
         Assert.EndsWith("use a multiple of 4, from 4 to 40.", Assert.Throws<ArgumentException>(() => new BackupStorage(size)).Message);
     }
 
+    // The registers and the files as the first release leaves them. Either copy alone must do.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void WhatTheFirstReleaseStoredStillLoads(int slot)
+    {
+        using var board = new Board();
+        byte[] record = Convert.FromHexString("0104210CE2A565B2");
+        record.CopyTo(board.Peripheral<BackupRegisters>().Bytes, 32 * slot);
+        board.Peripheral<InternalDrive>().Files[$@"I:\lcd-settings.{slot}"] = record;
+
+        Assert.All(
+            new ISettingsStorage[] { new BackupStorage(), new FileStorage(@"I:\lcd-settings") },
+            storage => Assert.Equal([0x21, 0x0C, 0xE2, 0xA5], new SettingsRecord(storage, 1, Defaults).Values));
+    }
+
     [Fact]
     public void LargerSlotsFillTheRegisters()
     {
