@@ -15,7 +15,7 @@ namespace LcdFirmware.Display
             get => _value;
             set
             {
-                if (value != _value)
+                if (value != _value || IsStandIn)
                 {
                     Change(new[] { (byte)(value ? 1 : 0) });
                 }

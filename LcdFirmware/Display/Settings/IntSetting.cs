@@ -29,7 +29,7 @@ namespace LcdFirmware.Display
             set
             {
                 value = Clamp(value);
-                if (value != _stored)
+                if (value != _stored || IsStandIn)
                 {
                     var bytes = new byte[Length];
                     NamedFormat.WriteNumber(bytes, 0, Length, value);

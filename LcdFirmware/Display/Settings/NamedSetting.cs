@@ -27,6 +27,9 @@ namespace LcdFirmware.Display
             Room = room;
         }
 
+        /// <summary>Whether the default only stands in for a value that could not be read. Setting even that default is then a change.</summary>
+        internal bool IsStandIn => !WasSet && _owner.AwaitsRead;
+
         /// <summary>Takes the value from its stored form. Null, or bytes that make no sense, give the default.</summary>
         internal abstract void Decode(byte[] bytes);
 

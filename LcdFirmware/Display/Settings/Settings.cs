@@ -57,6 +57,8 @@ namespace LcdFirmware.Display
         /// <summary>How the last load or save went. After a failure they go on trying by themselves.</summary>
         public SettingsStatus Status => _status;
 
+        internal bool AwaitsRead => _mustRead && _status == SettingsStatus.StorageFailed;
+
 #pragma warning disable CA1720 // The type is what tells these three apart.
         /// <summary>Declares a whole number.</summary>
         /// <param name="name">What it is stored under. Renaming it loses the stored value.</param>

@@ -23,7 +23,7 @@ namespace LcdFirmware.Display
             set
             {
                 value = Checked(value);
-                if (value != _value)
+                if (value != _value || IsStandIn)
                 {
                     Change(NamedFormat.BytesOf(value));
                 }

@@ -38,7 +38,11 @@ public sealed class ThreadTests
     {
         using var run = new AppBench("20x4", buzzer: true, board: BoardProfile.Named(board), threaded: true);
         run.Bench.Run(500);
-        run.Press("dueddduub");
+        foreach (char key in "dueddduub")
+        {
+            run.Button(key).Click(pauseMilliseconds: 333);
+        }
+
         Assert.Equal(9, run.Segments.Chip.Tones.Total);
         Assert.All(run.Segments.Chip.Tones, tone => Assert.InRange(tone.Length, 30e6, 120e6));
     }

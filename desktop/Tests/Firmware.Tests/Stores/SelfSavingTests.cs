@@ -65,7 +65,7 @@ public sealed class SelfSavingTests : IDisposable
         tank.Name.Value = "Reef";
         _bench.Run(200_000);
         Assert.Equal((SettingsStatus.StorageFailed, 0), (tank.Settings.Status, _storage.Writes));
-        Assert.InRange(_bench.Board.DebugOutput.Count(), 10, 24);
+        Assert.InRange(_bench.Board.DebugOutput.Count, 10, 24);
 
         _storage.ReadFails = null;
         _bench.Run(60_000);
@@ -81,6 +81,17 @@ public sealed class SelfSavingTests : IDisposable
         _storage.ReadFails = null;
         _bench.Run(1100);
         Assert.Equal(((255, true, "Łódź"), 0), (tank.Values, _storage.Writes));
+    }
+
+    [Fact]
+    public void ADefaultThatIsSetAfterAFailedReadIsNotUndoneByTheLateOne()
+    {
+        _storage.ReadFails = _ => true;
+        using var tank = new Tank(_storage);
+        _storage.ReadFails = null;
+        tank.Values = Tank.Defaults;
+        _bench.Run(1100);
+        Assert.Equal((Tank.Defaults, Tank.Defaults), (tank.Values, Tank.Read(_storage)));
     }
 
     // File.Exists answers false to any error.
