@@ -14,6 +14,9 @@ namespace LcdFirmware.Display
         internal const long Never = long.MaxValue;
 
         private const int LongestRest = 60_000;
+
+        // Each try at a bus that is gone costs milliseconds and prints an exception, so after a few they are spaced out.
+        private const int TriesBeforeBackingOff = 3;
         private const int RetryMilliseconds = 500;
 
         // Lets a burst of drawing calls finish, and keeps a caller that draws without pause from taking the CPU.
@@ -44,7 +47,9 @@ namespace LcdFirmware.Display
         private bool _updating;
         private bool _serving;
         private bool _disposed;
+        private bool _closeWanted;
         private bool _closed;
+        private int _failedSteps;
         private long _animationDue;
         private long _due;
 
@@ -129,13 +134,12 @@ namespace LcdFirmware.Display
         /// <returns>Milliseconds until the next step is due, unless something is drawn first. Between two slices of healing that is 0.</returns>
         public int Step(long now)
         {
-            if (_changed || now >= _due || MustRepair)
+            if (MustRepair ? _failedSteps < TriesBeforeBackingOff || now >= _due : _changed || now >= _due)
             {
                 bool wasFailing = MustRepair;
-                Serve(true, now);
-                if (MustRepair)
+                if (!Serve(true, now) && MustRepair)
                 {
-                    return wasFailing ? RetryMilliseconds : 0;
+                    _due = wasFailing ? now + RetryMilliseconds : 0;
                 }
             }
 
@@ -146,7 +150,7 @@ namespace LcdFirmware.Display
         /// <summary>Sends what changed, and returns when it is on the glass. Inside <see cref="Update"/> it does nothing.</summary>
         public void Flush() => Serve(false, 0);
 
-        /// <summary>Like <see cref="Flush"/>, and says whether it worked. If not, nothing is lost: the next flush or step sends the whole frame.</summary>
+        /// <summary>Like <see cref="Flush"/>, and says whether it worked. If not, nothing is lost: the frame shows once the module works again.</summary>
         /// <returns>False if <see cref="Health"/> is <see cref="DisplayHealth.Failing"/>, inside <see cref="Update"/>, and after <see cref="Dispose"/>.</returns>
         public bool TryFlush() => Serve(false, 0) && Healer.Health != DisplayHealth.Failing;
 
@@ -212,7 +216,10 @@ namespace LcdFirmware.Display
 
             try
             {
-                disposing?.Invoke();
+                if (disposing != null)
+                {
+                    Notify(disposing);
+                }
             }
             finally
             {
@@ -269,6 +276,22 @@ namespace LcdFirmware.Display
         /// <summary>Under the bus lock, once.</summary>
         internal abstract void CloseBus();
 
+        // One handler's exception must not keep a menu from ending.
+        private static void Notify(Action handlers)
+        {
+            foreach (Delegate handler in handlers.GetInvocationList())
+            {
+                try
+                {
+                    ((Action)handler)();
+                }
+                catch (Exception error)
+                {
+                    Console.WriteLine("A Disposing handler threw: " + error.Message);
+                }
+            }
+        }
+
         private void Run()
         {
             bool gather = true;
@@ -293,9 +316,9 @@ namespace LcdFirmware.Display
                     // A round of healing has no time to spare for gathering.
                     gather = _wake.WaitOne(rest, false) && !Healer.IsInRound;
                 }
-                catch (OutOfMemoryException)
+                catch (Exception)
                 {
-                    // There is no memory to say so with, and the shortage may pass.
+                    // Only a shortage of memory gets here, which the runtime does not always name as such. It may pass.
                 }
             }
         }
@@ -307,9 +330,11 @@ namespace LcdFirmware.Display
                 // If a bus disposes of its display in mid-frame, the step that is under way comes back here.
                 if (_closed || _serving)
                 {
+                    _closeWanted = !_closed;
                     return;
                 }
 
+                _closeWanted = false;
                 Serve(false, 0);
                 _closed = true;
                 if (_wake != null)
@@ -348,7 +373,6 @@ namespace LcdFirmware.Display
 
                 // The handler only takes note: one that needs memory when there is none can end the thread.
                 Exception failure = null;
-                bool wasDisposed = _disposed;
                 try
                 {
                     _serving = true;
@@ -365,7 +389,7 @@ namespace LcdFirmware.Display
                     NoteFailure(failure, timed);
                 }
 
-                if (_disposed && !wasDisposed)
+                if (_closeWanted)
                 {
                     Close();
                 }
@@ -382,6 +406,7 @@ namespace LcdFirmware.Display
             if (recover)
             {
                 Healer.Recover();
+                _failedSteps = 0;
                 _due = 0;
             }
             else
@@ -445,6 +470,11 @@ namespace LcdFirmware.Display
         private void NoteFailure(Exception failure, bool timed)
         {
             MustRepair = true;
+            if (timed && _failedSteps < TriesBeforeBackingOff && failure is not OutOfMemoryException)
+            {
+                _failedSteps++;
+            }
+
             if (!timed && _wake != null)
             {
                 _wake.Set();

@@ -87,6 +87,11 @@ namespace LcdFirmware.Display
                 {
                     below.SetMarquee(top, Marquees[top]);
                 }
+                else if (below.Marquees != null && (TouchedRows & (1 << top)) != 0 && DrewOver(below.Marquees[top], top))
+                {
+                    // Another thread started it meanwhile.
+                    below.SetMarquee(top, null);
+                }
 
                 if ((TouchedRows & (1 << top)) != 0)
                 {
@@ -113,6 +118,24 @@ namespace LcdFirmware.Display
         }
 
         public override void SetGlyph(byte[] glyph) => (_glyphs ??= new ArrayList()).Add(glyph);
+
+        private bool DrewOver(Scroller marquee, int top)
+        {
+            if (marquee == null || (Marquees != null && marquee == Marquees[top]))
+            {
+                return false;
+            }
+
+            for (int i = 0; i < marquee.Width; i++)
+            {
+                if (Cells[(top * Columns) + marquee.Left + i] != NotDrawn)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
 
         private void ShowSpan(int top, int start, int end)
         {

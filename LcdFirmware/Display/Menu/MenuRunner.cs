@@ -248,9 +248,9 @@ namespace LcdFirmware.Display
                     _context.Signal.WaitOne(RestAfter(Environment.TickCount64), false);
                     Step(Environment.TickCount64);
                 }
-                catch (OutOfMemoryException)
+                catch (Exception)
                 {
-                    // There is no memory to say so with, and the shortage may pass.
+                    // Only a shortage of memory gets here, which the runtime does not always name as such. It may pass.
                 }
             }
         }

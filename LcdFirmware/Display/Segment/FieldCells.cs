@@ -71,6 +71,12 @@ namespace LcdFirmware.Display
                     cells[0] = ' ';
                 }
 
+                if (_startsWithHalf && cells[0] == ('0' | PointFlag))
+                {
+                    // As on any meter: .512
+                    cells[0] = (char)(' ' | PointFlag);
+                }
+
                 if (!_startsWithHalf || FitsHalf(cells[0] & 0xFF))
                 {
                     return;
@@ -174,7 +180,12 @@ namespace LcdFirmware.Display
                 }
                 else if (character >> 10 != 0xDC00 >> 10)
                 {
-                    // The second half of a surrogate pair takes no digit.
+                    // The second half of a surrogate pair takes no digit. A half digit leaves out the zero before its point.
+                    if (at == 0 && _startsWithHalf && character == '0' && (_points & 1) != 0 && i + 1 < text.Length && (text[i + 1] == '.' || text[i + 1] == ','))
+                    {
+                        character = ' ';
+                    }
+
                     if (at >= _width || (at == 0 && _startsWithHalf && !FitsHalf(character)))
                     {
                         return at == 0 ? 0 : i;

@@ -11,7 +11,10 @@ namespace LcdFirmware.Display
         /// <summary>The colon on the right of each position. Null if the glass has none.</summary>
         public readonly byte[] Colons;
 
-        // A name that is shorter, and does not end in a colon, is none of ours.
+        /// <summary>A mark that is named like a point, on a glass whose points cannot be placed; or null.</summary>
+        public readonly string StrayPoint;
+
+        // A shorter name without a colon is no sign, and a point only if there are no others.
         private const int ShortestWord = 3;
 
         public GlassSigns(SegmentGlass glass)
@@ -22,14 +25,21 @@ namespace LcdFirmware.Display
             int unplacedCount = 0;
             foreach (string name in glass.Map.Marks)
             {
-                if (name.Length < ShortestWord && name.IndexOf(':') < 0)
+                if (name.Length < ShortestWord && name.IndexOf(':') < 0 && glass.Points != 0 && name != "P0")
                 {
                     continue;
                 }
 
                 int number = Split(name.ToUpper(), out string word);
                 int place = glass.Map.PlaceOf(name);
-                if (number == 0 && (word == "MINUS" || word == "NEG" || word == "SIGN"))
+                bool isNumbered = word.Length != name.Length;
+                if (word == "DP" || word == "DOT" || word == "PT" || word == "POINT" || word == "." || (isNumbered && word == "P"))
+                {
+                    // Counted from 0, every point would be one digit out.
+                    bool isStray = glass.Points == 0 || (isNumbered && number == 0);
+                    StrayPoint = isStray && !glass.HasUnit(name) ? name : StrayPoint;
+                }
+                else if (number == 0 && (word == "MINUS" || word == "NEG" || word == "SIGN"))
                 {
                     Minus = place;
                 }

@@ -193,6 +193,7 @@ namespace LcdFirmware.Display
             {
                 Array.Clear(RamToChange(), 0, RamSize);
                 Frame.ReleaseSigns();
+                Frame.ReleaseUnits();
             }
         }
 

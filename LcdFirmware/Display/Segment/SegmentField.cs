@@ -17,7 +17,10 @@ namespace LcdFirmware.Display
         private readonly object _frameLock;
         private readonly byte[] _colons;
         private readonly FieldCells _layout;
-        private readonly bool _ownsEveryUnit;
+        private readonly string _strayPoint;
+
+        // Stands for this field among the owners of a unit's marks. It is 0 for the display's own, which replaces every unit.
+        private readonly int _ownerBit;
         private readonly int _minus;
         private readonly int _half;
 
@@ -27,7 +30,6 @@ namespace LcdFirmware.Display
         // What the last call left in the frame.
         private readonly char[] _drawn;
         private string _drawnUnit;
-        private string _drawnUnitPlaces;
 
         internal SegmentField(SegmentDisplay display, int position, int digits, int minus, int half, bool ownsEveryUnit)
         {
@@ -36,7 +38,8 @@ namespace LcdFirmware.Display
             _frame = display.Frame;
             _frameLock = display.FrameLock;
             _colons = display.Signs.Colons;
-            _ownsEveryUnit = ownsEveryUnit;
+            _strayPoint = display.Signs.StrayPoint;
+            _ownerBit = ownsEveryUnit ? 0 : 1 << position;
 
             // A half digit has no top bar. If it has a middle one, that is the minus.
             byte[] places = _glass.Map.Places;
@@ -60,6 +63,13 @@ namespace LcdFirmware.Display
             {
                 _frame.DrawnBy = this;
             }
+            else
+            {
+                lock (_frameLock)
+                {
+                    _frame.UnitOwners ??= new int[1 + (_glass.Map.Columns * 4)];
+                }
+            }
         }
 
         /// <inheritdoc cref="SegmentDisplay.ShowNumber"/>
@@ -67,7 +77,7 @@ namespace LcdFirmware.Display
         {
             lock (_frameLock)
             {
-                Cells.SetNumber(true, value, 0, decimals);
+                CellsFor(decimals).SetNumber(true, value, 0, decimals);
                 Draw(unit);
             }
         }
@@ -77,7 +87,7 @@ namespace LcdFirmware.Display
         {
             lock (_frameLock)
             {
-                Cells.SetNumber(false, 0, scaled, decimals);
+                CellsFor(decimals).SetNumber(false, 0, scaled, decimals);
                 Draw(unit);
             }
         }
@@ -137,6 +147,9 @@ namespace LcdFirmware.Display
         private FieldCells Cells => _drawn.Length != 0 ? _layout
             : throw new InvalidOperationException(_glass.Name + " has no digits: in its map, name the bars of the first 1A to 1G.");
 
+        private FieldCells CellsFor(int decimals) => _strayPoint == null || decimals == 0 ? Cells
+            : throw new InvalidOperationException(_glass.Name + " cannot show decimals, since " + _strayPoint + " names no digit's point: write 1P for that of digit 1.");
+
         private void Draw(string unit)
         {
             // The unit goes first, so that a bad one leaves the frame as it was.
@@ -175,27 +188,42 @@ namespace LcdFirmware.Display
         private void DrawUnit(string unit, bool othersHaveDrawn)
         {
             string places = _glass.PlacesOf(unit);
-            if (_ownsEveryUnit && othersHaveDrawn)
+            if (!othersHaveDrawn)
             {
-                _frame.TouchAll();
-                _glass.DrawUnit(_frame.Ram, unit);
+                SetMarks(_glass.PlacesOf(_drawnUnit), false);
             }
             else
             {
-                SetMarks(_drawnUnitPlaces, false);
-                _drawnUnitPlaces = places;
-                SetMarks(places, true);
+                if (_ownerBit == 0)
+                {
+                    _frame.ReleaseUnits();
+                }
+
+                foreach (string anyUnit in _glass.UnitPlaces)
+                {
+                    SetMarks(anyUnit, false);
+                }
             }
 
-            _drawnUnitPlaces = places;
+            SetMarks(places, true);
             _drawnUnit = unit;
         }
 
+        // A mark stays lit while another field's unit has it too.
         private void SetMarks(string places, bool on)
         {
-            for (int i = 0; places != null && i < places.Length; i++)
+            int[] owners = _frame.UnitOwners;
+            for (int i = places == null ? 0 : places.Length; --i >= 0;)
             {
-                _frame.Set(places[i], on);
+                int place = places[i];
+                int others = 0;
+                if (owners != null)
+                {
+                    others = owners[place] & ~_ownerBit;
+                    owners[place] = on ? others | _ownerBit : others;
+                }
+
+                _frame.Set(place, on || others != 0);
             }
         }
 

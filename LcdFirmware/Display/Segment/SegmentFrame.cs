@@ -22,6 +22,9 @@ namespace LcdFirmware.Display
         /// <summary>The field that drew last, if nothing else has since. It need only redraw what differs.</summary>
         public object DrawnBy;
 
+        /// <summary>For each place, a bit for each field whose unit has lit it. Null until there is a field.</summary>
+        public int[] UnitOwners;
+
         // The signs that a field has lit. It darkens no others, since a program may work a colon or a minus by hand.
         private readonly byte[] _signs = new byte[RamSize];
         private readonly int _firstAddress;
@@ -74,6 +77,15 @@ namespace LcdFirmware.Display
         /// <summary>Has the next number or text replace every sign that is lit now.</summary>
         public void ClaimSigns() => Array.Copy(Ram, _signs, RamSize);
 
+        /// <summary>Forgets which units the fields have lit.</summary>
+        public void ReleaseUnits()
+        {
+            if (UnitOwners != null)
+            {
+                Array.Clear(UnitOwners, 0, UnitOwners.Length);
+            }
+        }
+
         /// <summary>Forgets which signs a field has lit.</summary>
         public void ReleaseSigns() => Array.Clear(_signs, 0, RamSize);
 
@@ -90,6 +102,14 @@ namespace LcdFirmware.Display
             Array.Copy(Ram, other.Ram, RamSize);
             Array.Copy(BlinkMask, other.BlinkMask, RamSize);
             Array.Copy(_signs, other._signs, RamSize);
+            if (UnitOwners == null)
+            {
+                other.ReleaseUnits();
+            }
+            else
+            {
+                Array.Copy(UnitOwners, other.UnitOwners ??= new int[UnitOwners.Length], UnitOwners.Length);
+            }
         }
     }
 }

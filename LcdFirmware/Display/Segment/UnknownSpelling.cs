@@ -5,12 +5,13 @@ namespace LcdFirmware.Display
     /// <summary>Tells a glass that has only marks from one whose digits were not recognised, and would stay blank.</summary>
     internal static class UnknownSpelling
     {
-        /// <summary>Throws if a name has a G, and other names have F, E and D in its place.</summary>
+        /// <summary>Throws if a name has a figure and a G, and other names have F, E and D in its place.</summary>
         public static void Refuse(string[] marks)
         {
             foreach (string name in marks)
             {
-                for (int at = 0; at < name.Length; at++)
+                bool hasFigure = name.IndexOfAny("0123456789".ToCharArray()) >= 0;
+                for (int at = 0; hasFigure && at < name.Length; at++)
                 {
                     if ((name[at] | 0x20) == 'g' && HasSibling(marks, name, at, 1) && HasSibling(marks, name, at, 2) && HasSibling(marks, name, at, 3))
                     {

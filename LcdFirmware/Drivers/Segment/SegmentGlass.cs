@@ -11,14 +11,14 @@ namespace LcdFirmware.Drivers
         internal readonly GlassMap Map;
         internal readonly int FirstAddress;
 
+        /// <summary>For each unit, the places of its marks as the characters of a string.</summary>
+        internal string[] UnitPlaces;
+
         private readonly string _name;
         private readonly DigitLayout _layout;
         private readonly SegmentBias _bias;
         private readonly int _points;
-
-        // For each unit its name, and the places of its marks as the characters of a string.
         private string[] _unitNames;
-        private string[] _unitPlaces;
 
         /// <summary>Describes a glass by the RAM map in its datasheet.</summary>
         /// <param name="name">What to call it, such as the part number.</param>
@@ -45,7 +45,7 @@ namespace LcdFirmware.Drivers
             _layout = layout;
             _bias = bias;
             _unitNames = unitNames;
-            _unitPlaces = unitPlaces;
+            UnitPlaces = unitPlaces;
             for (int position = 0; position < map.Digits; position++)
             {
                 _points |= PointPlace(position) == 0 ? 0 : 1 << position;
@@ -70,12 +70,12 @@ namespace LcdFirmware.Drivers
         /// <summary>The same glass with its map at other addresses.</summary>
         /// <param name="firstAddress">The RAM address of the map's first column.</param>
         /// <returns>A new description.</returns>
-        public SegmentGlass WithFirstAddress(int firstAddress) => new SegmentGlass(_name, Map, firstAddress, _layout, _bias, _unitNames, _unitPlaces);
+        public SegmentGlass WithFirstAddress(int firstAddress) => new SegmentGlass(_name, Map, firstAddress, _layout, _bias, _unitNames, UnitPlaces);
 
         /// <summary>The same glass with its digits or points the other way round.</summary>
         /// <param name="layout">Where digit 1 and the points are.</param>
         /// <returns>A new description.</returns>
-        public SegmentGlass WithLayout(DigitLayout layout) => new SegmentGlass(_name, Map, FirstAddress, layout, _bias, _unitNames, _unitPlaces);
+        public SegmentGlass WithLayout(DigitLayout layout) => new SegmentGlass(_name, Map, FirstAddress, layout, _bias, _unitNames, UnitPlaces);
 
         /// <summary>The same glass with other units in place of its own.</summary>
         /// <param name="units">The units that the marks spell, such as "V mV=m+V".</param>
@@ -139,7 +139,7 @@ namespace LcdFirmware.Drivers
         public void DrawUnit(byte[] ram, string unit)
         {
             string chosen = PlacesOf(unit);
-            foreach (string places in _unitPlaces)
+            foreach (string places in UnitPlaces)
             {
                 Draw(ram, places, 0);
             }
@@ -161,7 +161,7 @@ namespace LcdFirmware.Drivers
         internal string PlacesOf(string unit)
         {
             int index = unit == null ? -1 : GlassMap.IndexOf(_unitNames, unit);
-            return index >= 0 ? _unitPlaces[index]
+            return index >= 0 ? UnitPlaces[index]
                 : string.IsNullOrEmpty(unit) ? null
                 : throw Require.Error("{0} has no unit \"{1}\". Its units: {2}.", _name, unit, List(_unitNames));
         }
@@ -194,7 +194,7 @@ namespace LcdFirmware.Drivers
         private void ReadUnits(string units)
         {
             _unitNames = GlassMap.Words(units);
-            _unitPlaces = GlassMap.Words(units);
+            UnitPlaces = GlassMap.Words(units);
             for (int unit = 0; unit < _unitNames.Length; unit++)
             {
                 string[] parts = _unitNames[unit].Split('=');
@@ -205,7 +205,7 @@ namespace LcdFirmware.Drivers
                 }
 
                 _unitNames[unit] = parts[0];
-                _unitPlaces[unit] = places;
+                UnitPlaces[unit] = places;
             }
         }
 

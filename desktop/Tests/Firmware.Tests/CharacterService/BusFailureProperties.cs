@@ -66,6 +66,27 @@ public sealed class BusFailureProperties
         Assert.Equal(1, lcd.FaultCount);
     }
 
+    [Fact]
+    public void ALoopOfOnesOwnIsNotHeldUpByABusThatIsGone()
+    {
+        using var bench = new Bench();
+        AttachedCharacterModule module = bench.Attach(Modules.Nhd0216K1Z);
+        var bus = new FailingBus(new ParallelBus(module.Module, module.Pins));
+        var lcd = new CharacterDisplay(module.Module, bus) { HealingPeriod = 0 };
+        bus.BytesUntilFailure = 0;
+        for (int turn = 0; turn < 300; turn++)
+        {
+            lcd.WriteScaled(0, 0, 3, turn, 0);
+            lcd.Step(bench.Now);
+            bench.Run(10);
+        }
+
+        Assert.InRange(-bus.BytesUntilFailure, 6, 12);
+        bus.BytesUntilFailure = int.MaxValue;
+        Assert.True(lcd.TryFlush());
+        module.AssertShows("299");
+    }
+
     private sealed class FailingBus(ICharacterBus wires) : ICharacterBus
     {
         public int BytesUntilFailure { get; set; } = int.MaxValue;

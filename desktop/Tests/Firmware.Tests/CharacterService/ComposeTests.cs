@@ -83,6 +83,20 @@ public sealed class ComposeTests : IDisposable
     }
 
     [Fact]
+    public void ItStopsAMarqueeThatAnotherThreadStartedMeanwhile()
+    {
+        _lcd.Compose(() =>
+        {
+            new Thread(() => _lcd.Marquee(0, "A text that is too long for its row")).Start();
+            _bench.Run(50);
+            _lcd.Show("ALARM");
+        });
+
+        _bench.Run(3000);
+        _module.AssertShows("ALARM");
+    }
+
+    [Fact]
     public void AGlyphChangesWithTheRestAndOneDefinedInAFailedDrawingStays()
     {
         char icon = _lcd.DefineGlyph([1]);

@@ -45,4 +45,31 @@ public sealed class DisposalTests
         bench.Run(100);
         module.AssertShows("Pins are free");
     }
+
+    [Fact]
+    public void EveryHandlerRunsBeforeTheLastFlushEvenInMidFrame()
+    {
+        using var bench = new Bench();
+        AttachedCharacterModule module = bench.Attach(Modules.Generic(20, 4));
+        CharacterDisplay lcd = module.Open();
+        lcd.Disposing += () => throw new TimeoutException("Too slow.");
+        lcd.Disposing += () =>
+        {
+            bench.Run(100);
+            lcd.Show("Bye");
+        };
+        bench.Run(100);
+        bench.Board.Scheduler.SwitchAtRandom(1);
+        long strobes = module.Socket.Strobes;
+        lcd.Show(new string('x', 80));
+        while (module.Socket.Strobes == strobes)
+        {
+            bench.Run(0.1);
+        }
+
+        lcd.Dispose();
+
+        module.AssertShows("Bye");
+        Assert.Contains("A Disposing handler threw: Too slow.", bench.Board.DebugOutput);
+    }
 }

@@ -60,7 +60,6 @@ public sealed class OtherGlassTests : IDisposable
     [Theory]
     [InlineData("1_A 1_B 1_C 1_D|1_E 1_F 1_G -", "1_G")]
     [InlineData("D1a D1b D1c D1d|D1e D1f D1g -", "D1g")]
-    [InlineData("A B C D|E F G DP", "G")]
     public void AMapInAnUnknownSpellingIsRefusedAndLeavesThePinsFree(string map, string name)
     {
         _module = _bench.Attach(Modules.Gdm076);
@@ -72,11 +71,49 @@ public sealed class OtherGlassTests : IDisposable
         AssertShows("1");
     }
 
+    [Theory]
+    [InlineData("- DP - -", "DP")]
+    [InlineData("- 2. - -", "2.")]
+    [InlineData("- DOT2 - -", "DOT2")]
+    [InlineData("- 2Dp - -", "2Dp")]
+    [InlineData("- P5 - -", "P5")]
+    [InlineData("DP0 DP1 DP2 -", "DP0")]
+    public void DecimalsAreRefusedWhereThePointsCannotBePlaced(string extras, string name)
+    {
+        Open(extras);
+        Assert.Contains($"since {name} names no digit's point", Assert.Throws<InvalidOperationException>(() => _display.ShowNumber(3.75, 2)).Message, StringComparison.Ordinal);
+        _display.ShowScaled(375, 0);
+        AssertShows("375");
+    }
+
+    [Fact]
+    public void AFieldLeavesNoMarkOfAnotherUnit()
+    {
+        _module = _bench.Attach(Modules.Gdm076);
+        _display = new SegmentDisplay(_module.Module, new SegmentBus(_module.Pins));
+        (SegmentField left, SegmentField right) = (_display.Field(0, 5), _display.Field(5, 6));
+        _display.ShowText("", unit: "kWh");
+        right.ShowScaled(1, 0, "kW");
+        AssertShows("1", "kW");
+
+        Assert.Throws<TimeoutException>(() => _display.Update(() =>
+        {
+            right.ShowScaled(2, 0, "V");
+            throw new TimeoutException();
+        }));
+        right.ShowScaled(230, 0, "V");
+        AssertShows("230", "V");
+
+        left.ShowText("", unit: "kVA");
+        right.ShowScaled(5, 0);
+        AssertShows("5", "kVA");
+    }
+
     [Fact]
     public void AGlassWithoutDigitsRefusesANumber()
     {
         _module = _bench.Attach(Modules.Gdm076);
-        var display = new SegmentDisplay(new SegmentGlass("Gauge", ["S1 S2", "S3 V"], units: "V"), new SegmentBus(_module.Pins));
+        var display = new SegmentDisplay(new SegmentGlass("Gauge", ["zoneD zoneE V", "zoneF zoneG -"], units: "V"), new SegmentBus(_module.Pins));
         display.ShowText(null, unit: "V");
         Assert.Contains("Gauge has no digits", Assert.Throws<InvalidOperationException>(() => display.ShowNumber(1, 0)).Message, StringComparison.Ordinal);
     }
@@ -145,6 +182,12 @@ public sealed class OtherGlassTests : IDisposable
         string[] map = [.. half.Split(' ').Append("1P").Zip(whole, (first, rest) => $"{first} {rest}")];
         _module = _bench.Attach(new SegmentGlass("Meter", map), model: new SegmentModel("Meter", 0, string.Join('\n', map.Reverse()), ["1", "2", "3", "4"], []));
         _display = new SegmentDisplay(_module.Module, new SegmentBus(_module.Pins));
+        foreach (Action show in new Action[] { () => _display.ShowNumber(0.512, 3), () => _display.ShowText("0.512") })
+        {
+            show();
+            AssertShows(".512");
+        }
+
         Gen.Select(Gen.Int[-25_000, 25_000], Gen.Int[0, 4]).SampleSeeded(150, number =>
         {
             decimal value = number.Item1 / (decimal)Math.Pow(10, number.Item2);
