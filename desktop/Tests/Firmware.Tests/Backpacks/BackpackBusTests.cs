@@ -72,12 +72,13 @@ public class BackpackBusTests
     }
 
     [Theory]
-    [InlineData(16, 2)]
-    [InlineData(20, 4)]
-    [InlineData(40, 2)]
-    public void ARunIsOneTransferAndAFrameLittleMoreThanFourWritesAByte(int columns, int rows)
+    [InlineData("esp32", 16, 2)]
+    [InlineData("esp32", 20, 4)]
+    [InlineData("esp32", 40, 2)]
+    [InlineData("stm32", 20, 4)]
+    public void ARunIsOneTransferAndAFrameLittleMoreThanFourWritesAByte(string board, int columns, int rows)
     {
-        using var bench = new Bench();
+        using var bench = new Bench(BoardProfile.Named(board));
         CharacterModule description = Modules.Generic(columns, rows);
         AttachedCharacterModule module = bench.AttachBackpack(description);
         var lcd = new CharacterDisplay(description, new BackpackBus(description));
@@ -144,17 +145,17 @@ public class BackpackBusTests
     }
 
     [Fact]
-    public void TheDriverByItselfResynchronizesFromAnyFault()
+    public void TheDriverByItselfResynchronizesStraightAfterAnyFault()
     {
         using var bench = new Bench();
         AttachedCharacterModule module = bench.AttachBackpack(Module);
+        module.Chip.ClearTime = 8 * Nanoseconds.PerMillisecond;
         var driver = new Drivers.Hd44780(Module, new BackpackBus(Module));
-        foreach (Fault fault in new[] { Fault.LostStrobe, Fault.StrayCommand(0x30), Fault.Unplugged(1) })
+        foreach (Fault fault in new[] { Fault.ExtraStrobe, Fault.StrayCommand(0x30), Fault.Unplugged(1) })
         {
             module.Socket.Inject(fault);
             bench.Run(2);
-            driver.SetCursorPosition(0, 1);
-            bench.Run(fault.Kind == FaultKind.Unplugged ? 40 : 0);
+            module.Socket.Inject(Fault.StrayCommand(0x01));
 
             driver.Resynchronize();
             driver.Clear();
@@ -162,6 +163,37 @@ public class BackpackBusTests
 
             module.AssertShows("Again");
         }
+    }
+
+    [Fact]
+    public void AfterAMissingAcknowledgeTheNextWriteStartsTheController()
+    {
+        using var bench = new Bench();
+        AttachedCharacterModule module = bench.AttachBackpack(Module);
+        var driver = new Drivers.Hd44780(Module, new BackpackBus(Module));
+        module.Socket.Inject(Fault.Unplugged(5));
+        Assert.Throws<IOException>(() => driver.Write("Lost"));
+        bench.Run(10);
+
+        driver.SetDisplay(true);
+        driver.Write("Back");
+
+        module.AssertShows("Back");
+    }
+
+    [Fact]
+    public void ABoardTooSlowToTimeOneByteNoticesAFasterBusInTheNextRound()
+    {
+        using var bench = new Bench(BoardProfile.Esp32 with { UtcNowCost = 900_000 });
+        AttachedCharacterModule module = bench.AttachBackpack(Module);
+        CharacterDisplay lcd = module.Open();
+        I2cDevice.Create(new I2cConnectionSettings(1, 0x76));
+        bench.Run(2000);
+
+        Show(lcd, Rows);
+
+        module.AssertShows(Rows);
+        bench.AssertNoViolations();
     }
 
     // A sensor's settings ask for 400 kHz by default. The last device opened sets an ESP32's bus, and the first an STM32's.

@@ -74,9 +74,12 @@ public class AlphabetTests
     [InlineData("Щит Ёж Юг", 3, "Щit Eж Юg")]
     [InlineData("Θερμοκρασία", 3, "Θερμoκρασία")]
     [InlineData("Θερμοκρασία", 2, "ΘEPMOKPAΣIA")]
+    [InlineData("άέό", 1, "άεo")]
+    [InlineData("Пауза жечь юг", 1, "Pauza жec' ug")]
     [InlineData("είναι", 1, "ειvαι")]
     [InlineData("Ταχύτης", 0, "TAXYTHΣ")]
     [InlineData("Ψύξη θήκης", 1, "Ψyxi θikis")]
+    [InlineData("ή ψύξη", 0, "i pyxi")]
     [InlineData("η ψύξη", 0, "i pyxi")]
     public void WithTooFewSlotsTheWholeFrameChangesItsSpelling(string text, int slots, string shown)
     {
@@ -115,6 +118,27 @@ public class AlphabetTests
         bench.Lcd.WriteLine(0, text);
 
         Assert.Equal(shown, bench.Rows[0].TrimEnd());
+    }
+
+    [Fact]
+    public void EveryCharacterOfBothBlocksCanBeSpeltWithoutASlot()
+    {
+        var alphabets = new Display.Alphabets(new Display.Charset(CharacterRom.A00));
+        for (char c = Display.Alphabets.First; c <= Display.Alphabets.Last; c++)
+        {
+            Assert.InRange(alphabets.Glyph(c, Display.Alphabets.Latin), '!', 'z');
+        }
+    }
+
+    [Theory]
+    [InlineData('р', "p")]
+    [InlineData('л', "l")]
+    public void AnIconFallsBackOnALettersLookAlikeOrElseItsSound(char fallback, string shown)
+    {
+        using var bench = new TextBench();
+        bench.TakeSlots(8);
+        bench.Lcd.Write(8, 1, $"{bench.Lcd.DefineGlyph([31], fallback)}");
+        Assert.Equal(shown, bench.Glass[8, 1].Text);
     }
 
     [Fact]

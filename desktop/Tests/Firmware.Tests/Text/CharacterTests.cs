@@ -137,7 +137,7 @@ public class CharacterTests
     [Theory]
     [InlineData(CharacterRom.A00, "°ßµ\u2126·。「ー」", "ﾟβμΩ･｡｢ｰ｣")]
     [InlineData(CharacterRom.A00, "‘a’ “b” c–d−e", "'a' \"b\" c-d-e")]
-    [InlineData(CharacterRom.A00, "ＡＢｃ１２３！\u3000￥", "ABc123! ¥")]
+    [InlineData(CharacterRom.A00, "ＡＢｃ１２３！\u3000￥～", "ABc123! ¥~")]
     [InlineData(CharacterRom.A00, "5℃ ﬁn™ №1", "5ﾟC finTM No1")]
     [InlineData(CharacterRom.A00, "Viẹt Nhạt CO₂ 漢", "Viet Nhat CO₂ ?")]
     [InlineData(CharacterRom.A00, "ТЕСТ ΚΑΤΩ", "TECT KATΩ")]

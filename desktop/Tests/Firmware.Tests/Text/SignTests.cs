@@ -61,6 +61,15 @@ public class SignTests
     }
 
     [Fact]
+    public void TheDivisionSignIsNoLetter()
+    {
+        using var bench = new TextBench(rom: CharacterRom.Cyrillic);
+        bench.TakeSlots(7);
+        bench.Lcd.WriteLine(0, "ą ÷");
+        Assert.Equal("a ÷", bench.Rows[0].TrimEnd());
+    }
+
+    [Fact]
     public void WithoutASlotQuotesAreNoComparisons()
     {
         using var bench = new TextBench();
