@@ -172,6 +172,8 @@ public class BackpackSearchTests
         Assert.Contains("Pin 8 for E", Refusal(() => _ = new BackpackPins(0, 8, [4, 5, 6, 7])));
         Assert.Contains("P4 for D4 is already taken", Refusal(() => _ = new BackpackPins(0, 4, [4, 5, 6, 7])));
         Assert.Contains("40x4", Refusal(() => bench.AttachBackpack(Modules.Generic(40, 4))));
+        bench.AttachBackpack(Module);
+        Assert.Contains("40x4", Refusal(() => Backpack.Open(Modules.Generic(40, 4))));
         Assert.Contains("3 data pins", Refusal(() => _ = new BackpackPins(0, 2, [4, 5, 6])));
     }
 
