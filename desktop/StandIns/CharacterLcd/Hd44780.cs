@@ -83,9 +83,3 @@ public class Hd44780 : ICharacterLcd
         _transport.WaitForNotBusy(microseconds);
     }
 }
-
-[StandIn("Iot.Device.CharacterLcd")]
-public class Lcd1602(LcdInterface lcdInterface) : Hd44780(new Size(16, 2), lcdInterface);
-
-[StandIn("Iot.Device.CharacterLcd")]
-public class Lcd2004(LcdInterface lcdInterface) : Hd44780(new Size(20, 4), lcdInterface);

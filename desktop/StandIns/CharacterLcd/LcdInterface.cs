@@ -1,3 +1,4 @@
+using System.Device.Gpio;
 using System.Device.I2c;
 using LcdFirmware.Simulator;
 using LcdFirmware.StandIns;
@@ -15,6 +16,10 @@ public abstract class LcdInterface : IDisposable
     public abstract bool BacklightOn { get; set; }
 
     public double WaitMultiplier { get; set; } = 1;
+
+    public static LcdInterface CreateGpio(
+        int registerSelectPin, int enablePin, int[] dataPins, int backlightPin = -1, float backlightBrightness = 1.0f, int readWritePin = -1, GpioController? controller = null, bool shouldDispose = true) =>
+        new GpioTransport(registerSelectPin, enablePin, dataPins, backlightPin, backlightBrightness > 0, readWritePin, controller, shouldDispose);
 
     /// <summary>A controller with I2C of its own, or with <paramref name="uses8Bit"/> false a PCF8574 backpack.</summary>
     public static LcdInterface CreateI2c(I2cDevice device, bool uses8Bit = true) => new I2cTransport(device, isBackpack: !uses8Bit);

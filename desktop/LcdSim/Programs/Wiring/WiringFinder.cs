@@ -27,7 +27,7 @@ internal sealed class WiringFinder(DisplayRack displays, Keypad keypad)
     public static bool Observes(string owner, string method, IEnumerable<string> parameterTypes) =>
         parameterTypes.Intersect(TellingTypes).Any()
         || (owner, method) is (nameof(Buttons) or nameof(RotaryEncoder) or nameof(Lcd1602) or nameof(Lcd2004), ".ctor") or (nameof(GpioController), nameof(GpioController.OpenPin))
-            or (nameof(LcdInterface), "CreateGpio");
+            or (nameof(LcdInterface), nameof(LcdInterface.CreateGpio));
 
     public void Calling(ObservedCall call)
     {

@@ -61,6 +61,21 @@ public class WiringTests
         Assert.Equal(["", "", "Stock", ""], program.Run().Rows.Select(row => row.Trim()));
     }
 
+    [Theory]
+    [InlineData("new Lcd1602(13, 14, new[] { 25, 26, 27, 32 }, backlightPin: 33)")]
+    [InlineData("new Hd44780(new Size(16, 2), LcdInterface.CreateGpio(13, 14, new[] { 4, 18, 19, 21, 25, 26, 27, 32 }, readWritePin: 22))")]
+    public void AProgramOfTheStockPackageRunsAtThatPackagesPace(string open)
+    {
+        using var program = new UserProgram(
+            $"var lcd = {open}; lcd.SetCursorPosition(2, 1); lcd.Write(\"0123456789\");", usings: $"{Stock} using Hd44780 = Iot.Device.CharacterLcd.Hd44780;");
+        Assert.Equal(["                ", "  0123456789    "], program.Run("--for", "1s").Rows);
+
+        // Each character takes two or three ticks of 10 ms.
+        JsonNode report = JsonNode.Parse(program.Run("--for", "1s", "--json").Output)!;
+        Assert.InRange((double)report["busyMs"]!, 200, 700);
+        Assert.True((bool)report["character"]!["backlight"]!);
+    }
+
     [Fact]
     public void ModuleAndRomSayWhatIsReallyPluggedIn()
     {
