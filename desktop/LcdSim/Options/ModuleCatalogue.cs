@@ -51,6 +51,9 @@ internal static partial class ModuleCatalogue
         return matches switch
         {
             [var only] => only,
+
+            // A short name keeps its meaning when a module is added: p is the PCM1602K, although there is a PDC-6X1.
+            [var earliest, ..] when matches.Count(All.Contains) == 1 => earliest,
             [] => throw new BadInputException($"There is no module '{name}': use {Names(Listed)}."),
             _ => throw new BadInputException($"The module '{name}' is ambiguous: it could be {Names(matches)}."),
         };

@@ -9,6 +9,9 @@ public class TypedOptionTests
     [InlineData("16x2", "1602", "LCD1602", "lcd 1602", "1602A", "2x16", "16×2", "16 x 2", "16*2", " 16X2 ", "LCD-16x2")]
     [InlineData("20x4", "2004", "4x20", "LCD2004")]
     [InlineData("8x2", "0802", "802")]
+    [InlineData("PCM1602K", "p")]
+    [InlineData("40x2", "40")]
+    [InlineData("PDC-6X1", "pd")]
     [InlineData("16x1-split", "16×1 split")]
     [InlineData("NHD-0216K1Z", "nhd0216", "NHD 0216K1Z-FSR")]
     public void AModuleIsFoundAsShopsNameIt(string module, params string[] spellings) => Assert.All(spellings, typed => Assert.Equal(module, ModuleCatalogue.Find(typed).Name));
