@@ -396,6 +396,9 @@ namespace LcdFirmware.Drivers
             lock (Pins.Lines)
             {
                 Begin(isData);
+
+                // The last write's hold time, which elsewhere the next Toggle covers.
+                Pace.Wait(1);
                 SetDataMode(PinMode.Input);
                 ReadWrite.Toggle();
                 while (offset < end)
@@ -433,7 +436,6 @@ namespace LcdFirmware.Drivers
                 SetDataMode(PinMode.Input);
             }
 
-            Pace.Spin(EdgeSpins);
             Enable.SetPinMode(PinMode.Output);
             Pace.Spin(EdgeSpins);
             ReadWrite?.SetPinMode(PinMode.Output);

@@ -161,12 +161,8 @@ namespace LcdFirmware.Drivers
                 throw Require.Error("There is no tone of {0} Hz: use 2000 or 4000.", hertz);
             }
 
-            lock (_modes)
-            {
-                Set(ToneSlots, hertz == 2000 ? Tone2K : Tone4K);
-                Set(ToneSlots + 1, ToneOn);
-                Send();
-            }
+            Change(ToneSlots, hertz == 2000 ? Tone2K : Tone4K);
+            Change(ToneSlots + 1, ToneOn);
         }
 
         /// <summary>Silences the buzzer.</summary>

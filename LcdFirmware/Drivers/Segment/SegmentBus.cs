@@ -148,7 +148,7 @@ namespace LcdFirmware.Drivers
             lock (_pins.Lines)
             {
                 Begin((ReadId << 6) | address, 9);
-                _data.SetPinMode(PinMode.InputPullUp);
+                ReleaseData();
                 for (int end = offset + count; offset < end; offset++)
                 {
                     nibbles[offset] = (byte)ReceiveNibble();
@@ -168,14 +168,19 @@ namespace LcdFirmware.Drivers
                 Begin((WriteId << 6) | address, 9);
                 for (int i = 0; i < masks.Length; i++)
                 {
-                    _data.SetPinMode(PinMode.InputPullUp);
+                    ReleaseData();
                     int nibble = ((ReceiveNibble() & ~masks[i]) | (nibbles[i] & masks[i])) & 0xF;
 
                     // The chip may hold its last bit on DATA until WR falls, so D0 is sent by hand.
                     _writeClock.Toggle();
                     _pace.Spin(_selectSpins);
                     TakeData();
-                    SetData((nibble & 1) != 0);
+                    _dataHigh = (nibble & 1) != 0;
+                    if (_dataHigh)
+                    {
+                        _data.Toggle();
+                    }
+
                     _pace.Spin(_writeSpins);
                     _writeClock.Toggle();
                     _pace.Spin(_writeSpins);
@@ -236,7 +241,6 @@ namespace LcdFirmware.Drivers
             {
                 if (_selected)
                 {
-                    _pace.Spin(_selectSpins);
                     ToggleSelect();
                 }
 
@@ -249,15 +253,10 @@ namespace LcdFirmware.Drivers
             }
 
             _ready = false;
-            SetData(false);
-        }
-
-        private void SetData(bool high)
-        {
-            if (high != _dataHigh)
+            if (_dataHigh)
             {
                 _data.Toggle();
-                _dataHigh = high;
+                _dataHigh = false;
             }
         }
 
@@ -310,6 +309,13 @@ namespace LcdFirmware.Drivers
             }
 
             return nibble;
+        }
+
+        private void ReleaseData()
+        {
+            // The last bit's hold time, which elsewhere the next Toggle covers.
+            _pace.Wait(1);
+            _data.SetPinMode(PinMode.InputPullUp);
         }
 
         private void TakeData()

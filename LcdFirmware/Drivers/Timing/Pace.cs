@@ -31,7 +31,7 @@ namespace LcdFirmware.Drivers
         private const int MostTicksBetweenReads = 60;
 
         // An STM32's wall clock may run from an RC oscillator that is up to half too fast, while its uptime steps as finely.
-        private readonly bool _measuresByUptime = SystemInfo.Platform.StartsWith("STM32");
+        private readonly bool _usesUptime = SystemInfo.Platform.StartsWith("STM32");
         private long _clockStep = long.MaxValue;
 
         // A spin is then a tick of the clock, and otherwise a turn of the loop.
@@ -70,11 +70,11 @@ namespace LcdFirmware.Drivers
         {
             if (_watchesClock)
             {
-                // A leap may be the clock being set, so it counts as the least that a reading takes.
+                // A leap may be the clock being set, so it counts as one tick.
                 for (long last = DateTime.UtcNow.Ticks, now; count > 0; last = now)
                 {
                     now = DateTime.UtcNow.Ticks;
-                    count -= now > last && now - last <= MostTicksBetweenReads ? (int)(now - last) : 1;
+                    count -= (ulong)(now - last) <= MostTicksBetweenReads ? (int)(now - last) : 1;
                 }
             }
 
@@ -112,7 +112,7 @@ namespace LcdFirmware.Drivers
             }
         }
 
-        private long ReadClock() => _measuresByUptime ? Environment.TickCount64 * TicksPerMillisecond : DateTime.UtcNow.Ticks;
+        private long ReadClock() => _usesUptime ? Environment.TickCount64 * TicksPerMillisecond : DateTime.UtcNow.Ticks;
 
         // Nanoseconds for one round of work and one clock read, or fastestSoFar if that is less.
         private int TimeRound(int spins, GpioPin line, int fastestSoFar)

@@ -1,3 +1,4 @@
+using LcdFirmware.Display;
 using LcdFirmware.Drivers;
 using LcdFirmware.Simulator;
 using LcdFirmware.Workbench;
@@ -37,6 +38,52 @@ public class TimingTests
         using Hd44780 lcd = module.Driver();
         lcd.Clear();
         Assert.Contains(bench.Violations, violation => violation.Rule == Rule.WriteWhileBusy);
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(8)]
+    public void StartingAndResynchronizingAllowAWornClearAndChangeNoMode(int bus)
+    {
+        using var bench = new Bench(BoardProfile.Stm32);
+        AttachedCharacterModule module = bench.Attach(Modules.Generic(16, 2), bus);
+        module.Chip.ClearTime = 8 * Nanoseconds.PerMillisecond;
+        var wires = new ParallelBus(module.Module, module.Pins);
+        using var lcd = new Hd44780(module.Module, wires);
+        module.Chip.Transferred += _ => Assert.True(module.Chip.State.TwoLines && module.Chip.State.EightBit == (bus == 8));
+
+        // Out of phase, any byte may be taken for this.
+        wires.Write(false, [0x01], 0, 1);
+        lcd.Resynchronize();
+        lcd.Write("worn");
+
+        module.AssertShows("worn");
+        bench.AssertNoViolations();
+    }
+
+    [Theory]
+    [InlineData(2, true)]
+    [InlineData(2, false)]
+    [InlineData(4, true)]
+    [InlineData(4, false)]
+    public void OfADisplaysTimingAndItsBussTheSlowerHolds(int rows, bool displayIsSlower)
+    {
+        using var bench = new Bench(BoardProfile.Stm32.WithCallCost(1000));
+        CharacterModule usual = Modules.Generic(40, rows);
+        var slow = new CharacterModule("slow", 40, rows, timing: new BusTiming(enableWidth: 4000), byteMicroseconds: 300, clearMicroseconds: 25_000);
+        AttachedCharacterModule module = bench.Attach(usual, model: CharacterModel.Generic(40, rows) with { Timing = new() { EnableHigh = 4000 } });
+        foreach (Hd44780Chip chip in new[] { module.Chip, module.Chip.Second ?? module.Chip })
+        {
+            (chip.OscillatorKilohertz, chip.ClearTime) = (40, 25 * Nanoseconds.PerMillisecond);
+        }
+
+        var lcd = new CharacterDisplay(displayIsSlower ? slow : usual, new ParallelBus(displayIsSlower ? usual : slow, module.Pins));
+        lcd.Show("one\ntwo");
+        lcd.Step(0);
+        lcd.Step(2000);
+
+        module.AssertShows("one", "two");
+        bench.AssertNoViolations();
     }
 
     [Theory]

@@ -85,11 +85,7 @@ public class FaultProperties
             // The glass is judged at the deadline itself, even if that falls in the middle of a transfer.
             string[] rows = [.. grid.Select(row => new string(row))];
             bool wasRight = false;
-            foreach (long time in new[] { deadline - Nanoseconds.PerMillisecond, deadline })
-            {
-                // Two looks, because resynchronising passes through one-line mode for a fraction of a millisecond.
-                bench.Board.At(time, () => wasRight |= module.Shows(rows) && module.Glass.Cursor is null);
-            }
+            bench.Board.At(deadline, () => wasRight = module.Shows(rows) && module.Glass.Cursor is null);
 
             bench.Run(Left() + 1);
             module.AssertShows(rows);

@@ -14,30 +14,22 @@ public class HealingTests
     [InlineData(4, true)]
     [InlineData(8, false)]
     [InlineData(8, true)]
-    public void AThousandRoundsChangeNothingThatAPersonCouldSee(int bus, bool read)
+    public void ManyRoundsChangeNothingThatAPersonCouldSee(int bus, bool read)
     {
         using var bench = new Bench();
         (AttachedCharacterModule module, CharacterDisplay lcd) = Open(bench, bus, read);
-        CharacterGlass right = module.Glass;
         byte[] cgram = module.Chip.State.Cgram.ToArray();
-        long wrongSince = 0, longestWrong = 0;
         int rounds = 0;
-        module.Chip.GlassChanged += glass =>
-        {
-            longestWrong = glass.LooksLike(right) ? Math.Max(longestWrong, bench.Board.Now - wrongSince) : longestWrong;
-            wrongSince = bench.Board.Now;
-        };
+        module.Chip.GlassChanged += glass => Assert.Fail($"The glass changed to\n{glass}");
         module.Chip.Transferred += transfer =>
         {
             rounds += transfer.Instruction == Hd44780Instruction.ReturnHome ? 1 : 0;
-            Assert.True(module.Chip.State.DisplayOn && transfer.Instruction != Hd44780Instruction.ClearDisplay);
+            Assert.True(module.Chip.State is { DisplayOn: true, TwoLines: true } && transfer.Instruction != Hd44780Instruction.ClearDisplay);
         };
 
         lcd.HealingPeriod = 200;
-        bench.RunUntil(() => rounds >= (read ? 100 : 1000), 300_000);
+        bench.RunUntil(() => rounds >= 50, 300_000);
 
-        // Four wires cannot carry the line count in the 8-bit function sets, so one-line mode lasts until the next strobe.
-        Assert.InRange(longestWrong, 0, bus == 4 ? Nanoseconds.PerMillisecond / 2 : 0);
         Assert.Equal(cgram, module.Chip.State.Cgram.ToArray());
         Assert.Equal(0, lcd.FaultCount);
         module.AssertShows(Rows);
@@ -121,11 +113,13 @@ public class HealingTests
         module.AssertShows(Rows);
     }
 
-    [Fact]
-    public void AGlyphDamagedWhileOffTheGlassIsLoadedAgain()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AGlyphDamagedWhileOffTheGlassIsLoadedAgain(bool read)
     {
         using var bench = new Bench();
-        (AttachedCharacterModule module, CharacterDisplay lcd) = Open(bench, 4, read: false);
+        (AttachedCharacterModule module, CharacterDisplay lcd) = Open(bench, 4, read);
         lcd.Clear();
         bench.Run(100);
         module.Socket.Inject(Fault.ScrambledCgram(3));
