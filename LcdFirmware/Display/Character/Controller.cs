@@ -46,8 +46,7 @@ namespace LcdFirmware.Display
         {
             Bus = bus;
             TimedBus = TimedParallelBus.Of(bus);
-            TimedBus?.SlowDownFor(module);
-            Driver = new Hd44780(module, bus);
+            Driver = Start(module);
             int clear = bus is ParallelBus wires ? wires.ClearMicroseconds : module.ClearMicroseconds;
             ClearMicroseconds = clear > CharacterModule.WornClearMicroseconds ? clear : CharacterModule.WornClearMicroseconds;
         }
@@ -179,6 +178,12 @@ namespace LcdFirmware.Display
             _isOpen = false;
             _sentDisplay = -1;
             AllowForClear();
+        }
+
+        private Hd44780 Start(CharacterModule module)
+        {
+            TimedBus?.SlowDownFor(module);
+            return new Hd44780(module, Bus);
         }
 
         private void WaitUntilReady()

@@ -133,7 +133,8 @@ namespace LcdFirmware.Display
 
         private long NextRound(long now)
         {
-            int period = Period;
+            // Even with healing off, only a round can find that an outage is over.
+            int period = Period == 0 && Health == DisplayHealth.Failing ? PeriodOfLongRounds : Period;
             _roundStart = _roundStart > now ? now : _roundStart;
             return period == 0 || _roundStart + period > now + LongestSleep ? now + LongestSleep : _roundStart + period;
         }

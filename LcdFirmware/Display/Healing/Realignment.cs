@@ -17,6 +17,7 @@ namespace LcdFirmware.Display
 
         private const int EightBitsIfOutOfPhase = 0xC3;
         private const int FourBitsIfEight = 0xC2;
+        private const int EndsAnyByte = 0xC0;
 
         /// <summary>The first step. The caller then leaves <see cref="FirstPauseMicroseconds"/>.</summary>
         public static void Begin(ITimedBus bus, int functionSet) => bus.WriteSlowly(IsEightBit(functionSet) ? functionSet : EightBitsIfOutOfPhase);
@@ -24,6 +25,14 @@ namespace LcdFirmware.Display
         /// <summary>The rest, up to the function set that the caller then sends. No Clear or Home may be running.</summary>
         public static void Finish(ITimedBus bus, int functionSet)
         {
+            if (IsEightBit(functionSet))
+            {
+                // A controller that has fallen to 4 bits may hold a 0, which a function set would make a Home.
+                // This ends its pending byte or begins an address, and two of the function sets then select 8 bits.
+                bus.WriteSlowly(EndsAnyByte);
+                bus.WriteSlowly(functionSet);
+            }
+
             Begin(bus, functionSet);
             bus.Wait(ParallelBus.SecondPauseMicroseconds);
             Begin(bus, functionSet);

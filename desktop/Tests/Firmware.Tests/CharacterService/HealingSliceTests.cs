@@ -168,6 +168,46 @@ public class HealingSliceTests
         }
     }
 
+    [Theory]
+    [InlineData(4)]
+    [InlineData(8)]
+    public void WithACursorOnOneRoundFindsTheWidthFromEitherPhase(int bus)
+    {
+        using var bench = new Bench(BoardProfile.Stm32);
+        AttachedCharacterModule module = bench.Attach(Modules.Generic(16, 2), bus);
+        CharacterDisplay lcd = module.Stepped(bench);
+        lcd.Show("right");
+        lcd.SetCursor(1, 1, CursorStyle.Underline);
+        bench.Run(500);
+        foreach ((byte functionSet, bool strobes) in new (byte, bool)[] { (0x28, false), (0x28, true), (0x38, false), (0x38, true) })
+        {
+            module.Socket.Inject(Fault.StrayCommand(functionSet));
+            bench.Run(1);
+            module.Socket.Inject(strobes ? Fault.ExtraStrobe : Fault.ScrambledDdram());
+            bench.Run(lcd.HealingPeriod);
+            module.AssertShows("right");
+            Assert.Equal((1, 1), module.Glass.Cursor);
+        }
+    }
+
+    [Fact]
+    public void WithHealingOffAnOutageIsStillFoundToBeOver()
+    {
+        using var bench = new Bench();
+        AttachedCharacterModule module = bench.Attach(Modules.Generic(8, 2), read: true);
+        CharacterDisplay lcd = module.Stepped(bench);
+        lcd.Show("back");
+        module.Socket.Inject(Fault.Unplugged());
+        bench.RunUntil(() => lcd.Health == DisplayHealth.Failing);
+        lcd.HealingPeriod = 0;
+
+        module.Socket.Repair();
+        bench.Run(2000);
+
+        module.AssertShows("back");
+        Assert.True(lcd.TryFlush());
+    }
+
     [Fact]
     public void GlyphsThatHaveLeftTheGlassAreNotRewritten()
     {
