@@ -51,7 +51,7 @@ namespace LcdFirmware.Samples.Aquarium
                 lcd.Write(4, 1, "°C" + (water < target.Value ? heat : ' ') + " demo");
                 lcd.Write(15, 1, (IsBetween(Clock(), lightOn.Value, lightOff.Value) ? lamp : moon).ToString());
             });
-            MenuRunner runner = lcd.RunMenu(menu, new RotaryEncoder(a: 25, b: 26, push: 27), home);
+            MenuRunner runner = lcd.RunMenu(menu, new RotaryEncoder(a: 21, b: 22, push: 4), home);
             runner.Alert("Demo: no real sensor is read", 1500);
 
             // A real controller would search its 1-Wire bus here, and read the chosen probe in the loop.

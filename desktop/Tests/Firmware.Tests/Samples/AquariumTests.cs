@@ -51,7 +51,7 @@ public sealed class AquariumTests
         {
             Bench.Board.Peripheral<StandIns.InternalDrive>().Files = files;
             Module = Bench.AttachBackpack(Modules.Generic(16, 2));
-            _knob = Bench.AttachEncoder(25, 26, 27);
+            _knob = Bench.AttachEncoder(21, 22, 4);
             Bench.Start(LcdFirmware.Samples.Aquarium.Program.Main);
             Bench.Run(800);
         }
