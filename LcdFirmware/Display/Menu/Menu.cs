@@ -1,9 +1,6 @@
 using System;
 using LcdFirmware.Drivers;
 
-// The overloads differ in a required parameter, a setting against a getter, so no call can be ambiguous.
-#pragma warning disable RS0026
-
 namespace LcdFirmware.Display
 {
     /// <summary>
