@@ -42,8 +42,12 @@ namespace LcdFirmware.Tests
 
         private static void AssertHoldsItsFrame(DisplayService display)
         {
-            // The second step is due for a check, which reads the frame back.
-            display.Step(display.Step(0));
+            // A round of healing reads the frame back, in several steps.
+            for (long now = 0; now < 2 * display.HealingPeriod;)
+            {
+                now += 1 + display.Step(now);
+            }
+
             Assert.IsTrue(display.Health == DisplayHealth.Good, "The module did not read back its frame");
             Assert.AreEqual(0, display.FaultCount);
         }
