@@ -105,6 +105,16 @@ namespace LcdFirmware.Display
             }
         }
 
+        /// <summary>Compares nothing: that is done once, as the draft is shown.</summary>
+        public override void Replace(int top, int start, char[] source, int from, int count)
+        {
+            if (count != 0)
+            {
+                Touch(top, start, start + count);
+                Array.Copy(source, from, Cells, start, count);
+            }
+        }
+
         public override void SetModes(int mask, int bits)
         {
             base.SetModes(mask, bits);

@@ -84,7 +84,7 @@ namespace LcdFirmware.Display
         }
 
         /// <summary>Copies cells into a row from the cell <paramref name="start"/> on, and touches only the stretch that differs.</summary>
-        public void Replace(int top, int start, char[] source, int from, int count)
+        public virtual void Replace(int top, int start, char[] source, int from, int count)
         {
             char[] cells = Cells;
             int end = start + count;
@@ -147,7 +147,7 @@ namespace LcdFirmware.Display
             Glyphs = glyphs;
         }
 
-        private void Touch(int top, int start, int end)
+        protected void Touch(int top, int start, int end)
         {
             byte[] spans = Spans;
             int at = top + top;

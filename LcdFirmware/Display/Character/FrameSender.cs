@@ -54,7 +54,7 @@ namespace LcdFirmware.Display
             _cells = new string(' ', count).ToCharArray();
             _sentCells = new string(' ', count).ToCharArray();
             byte[] codes = Codes = new byte[count];
-            for (int i = 0; i < count; i++)
+            for (int i = 0; i < LineLength; i++)
             {
                 codes[i] = (byte)' ';
             }
@@ -62,6 +62,7 @@ namespace LcdFirmware.Display
             _lineAddresses = new byte[count / LineLength];
             for (int start = 0; start < count; start += LineLength)
             {
+                Array.Copy(codes, 0, codes, start, LineLength);
                 _lineAddresses[start / LineLength] = (byte)module.AddressOf(start % columns, start / columns);
             }
         }

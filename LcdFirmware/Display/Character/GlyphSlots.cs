@@ -41,6 +41,9 @@ namespace LcdFirmware.Display
         private byte[] _userGlyphs;
         private int _nextSlot;
 
+        // A bit for each slot that may have an owner.
+        private int _loaded;
+
         public GlyphSlots(Charset charset)
         {
             _charset = charset;
@@ -108,13 +111,15 @@ namespace LcdFirmware.Display
         /// <summary>Forgets glyphs that are only cached, since healing neither checks nor rewrites them.</summary>
         public void DropUnused()
         {
-            for (int slot = 0; slot < Count; slot++)
+            for (int slot = 0, idle = _loaded & ~InUse; idle != 0; slot++, idle >>= 1)
             {
-                if ((InUse & (1 << slot)) == 0)
+                if ((idle & 1) != 0)
                 {
                     _owners[slot] = '\0';
                 }
             }
+
+            _loaded &= InUse;
         }
 
         private static bool IsUsers(char cell) => (uint)(cell - FirstUserCell) < MostUserGlyphs;
@@ -154,6 +159,7 @@ namespace LcdFirmware.Display
                     owners[slot] = '\0';
                     Reassigned |= 1 << slot;
                     Unsent |= 1 << slot;
+                    _loaded |= 1 << slot;
                     Draw(glyphs[i], slot, _userGlyphs);
                     owners[slot] = glyphs[i];
                     _slots[i] = (byte)slot;

@@ -194,6 +194,7 @@ namespace LcdFirmware.Display
                 Array.Clear(RamToChange(), 0, RamSize);
                 Frame.ReleaseSigns();
                 Frame.ReleaseUnits();
+                _allDigits.NoteBlank();
             }
         }
 

@@ -55,13 +55,13 @@ namespace LcdFirmware.Display
             }
 
             _first = position - extra;
-            _drawn = new string(' ', digits + extra).ToCharArray();
+            _drawn = new char[digits + extra];
             _layout = new FieldCells(digits + extra, _glass.Points >> position << extra, colons << extra, _minus != 0, startsWithHalf || _half != 0);
 
-            // The display's own field is made with the frame, which is then as blank as the field takes it to be.
+            // The display's own field is made with the frame.
             if (ownsEveryUnit)
             {
-                _frame.DrawnBy = this;
+                NoteBlank();
             }
             else
             {
@@ -140,6 +140,19 @@ namespace LcdFirmware.Display
 
                 Draw(null);
             }
+        }
+
+        /// <summary>Call this under the frame lock when the whole frame is dark, so that the next value need only light its own bars.</summary>
+        internal void NoteBlank()
+        {
+            char[] drawn = _drawn;
+            for (int i = 0; i < drawn.Length; i++)
+            {
+                drawn[i] = ' ';
+            }
+
+            _drawnUnit = null;
+            _frame.DrawnBy = this;
         }
 
         private static string TwoFigures(int value) => value < 10 ? "0" + value.ToString() : value.ToString();
