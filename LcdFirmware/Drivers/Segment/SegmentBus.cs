@@ -34,7 +34,7 @@ namespace LcdFirmware.Drivers
         private readonly int _selectSpins;
         private readonly bool _canRead;
         private Action _rest;
-        private bool _dataHigh;
+        private int _dataLevel;
         private bool _selected;
 
         // Whether it is this bus's turn and the lines are as remembered. It is false during a frame, since any call
@@ -108,7 +108,7 @@ namespace LcdFirmware.Drivers
                 {
                     // The usual case: a pin call outlasts a phase of WR. Most of a frame is spent here, so it is written out flat.
                     GpioPin clock = _writeClock, data = _data;
-                    int level = _dataHigh ? 1 : 0;
+                    int level = _dataLevel;
                     for (; offset < end; offset++)
                     {
                         int nibble = nibbles[offset];
@@ -128,13 +128,13 @@ namespace LcdFirmware.Drivers
                         clock.Toggle();
                     }
 
-                    _dataHigh = level != 0;
+                    _dataLevel = level;
                 }
                 else
                 {
                     for (; offset < end; offset++)
                     {
-                        Send((int)(Reversed >> ((nibbles[offset] & 0xF) << 2)), 4);
+                        Send((int)(Reversed >> ((nibbles[offset] & 0xF) << 2)) & 0xF, 4);
                     }
                 }
 
@@ -175,8 +175,8 @@ namespace LcdFirmware.Drivers
                     _writeClock.Toggle();
                     _pace.Spin(_selectSpins);
                     TakeData();
-                    _dataHigh = (nibble & 1) != 0;
-                    if (_dataHigh)
+                    _dataLevel = nibble & 1;
+                    if (_dataLevel != 0)
                     {
                         _data.Toggle();
                     }
@@ -184,7 +184,7 @@ namespace LcdFirmware.Drivers
                     _pace.Spin(_writeSpins);
                     _writeClock.Toggle();
                     _pace.Spin(_writeSpins);
-                    Send((int)(Reversed >> (nibble << 2)), 3);
+                    Send((int)(Reversed >> (nibble << 2)) & 0x7, 3);
                 }
 
                 End();
@@ -225,7 +225,9 @@ namespace LcdFirmware.Drivers
 
             _ready = false;
             ToggleSelect();
-            Send(bits, count);
+
+            // A wild address must not put the remembered level of DATA wrong.
+            Send(bits & 0x1FF, count);
         }
 
         private void End()
@@ -253,10 +255,10 @@ namespace LcdFirmware.Drivers
             }
 
             _ready = false;
-            if (_dataHigh)
+            if (_dataLevel != 0)
             {
                 _data.Toggle();
-                _dataHigh = false;
+                _dataLevel = 0;
             }
         }
 
@@ -267,15 +269,14 @@ namespace LcdFirmware.Drivers
             _pace.Spin(_selectSpins);
         }
 
-        // The low bits of a value, highest first. DATA changes while WR is low, so WR's phases are its set-up and hold.
+        // A value of so many bits, highest first. DATA changes while WR is low, so WR's phases are its set-up and hold.
         private void Send(int bits, int count)
         {
             GpioPin clock = _writeClock, data = _data;
-            int spins = _writeSpins;
             int mask = 1 << (count - 1);
-            int changes = bits ^ (((bits >> 1) & ~mask) | (_dataHigh ? mask : 0));
-            _dataHigh = (bits & 1) != 0;
-            if (spins == 0)
+            int changes = bits ^ ((bits | (_dataLevel << count)) >> 1);
+            _dataLevel = bits & 1;
+            if (_writeSpins == 0)
             {
                 do
                 {
@@ -284,15 +285,16 @@ namespace LcdFirmware.Drivers
                     clock.Toggle();
                 }
                 while ((mask >>= 1) != 0);
+                return;
             }
 
             for (; mask != 0; mask >>= 1)
             {
                 clock.Toggle();
                 if ((changes & mask) != 0) { data.Toggle(); }
-                _pace.Spin(spins);
+                _pace.Spin(_writeSpins);
                 clock.Toggle();
-                _pace.Spin(spins);
+                _pace.Spin(_writeSpins);
             }
         }
 
@@ -321,7 +323,7 @@ namespace LcdFirmware.Drivers
         private void TakeData()
         {
             _data.SetPinMode(PinMode.Output);
-            _dataHigh = false;
+            _dataLevel = 0;
         }
 
         private void OnIrq(object sender, PinValueChangedEventArgs edge)
