@@ -9,7 +9,7 @@ namespace LcdFirmware.Drivers
     /// A character module behind a PCF8574 or PCF8574A. A run of bytes is one I2C transfer, in which the bus's clock keeps the time:
     /// each half byte is written with E high and again with E low, and repeated if the controller needs longer.
     /// </summary>
-    public sealed class BackpackBus : ICharacterBus, ITimedBus
+    public sealed class BackpackBus : ICharacterBus, IPacedBus, ITimedBus
     {
         private const int PowerOnMicroseconds = 40_000;
 
@@ -52,7 +52,7 @@ namespace LcdFirmware.Drivers
             _expander = new Expander(address, busId, speed);
             try
             {
-                ((ITimedBus)this).SlowDownFor(module);
+                ((IPacedBus)this).SlowDownFor(module);
                 TakePort(_expander.Read());
                 if (address == -1)
                 {
@@ -168,7 +168,7 @@ namespace LcdFirmware.Drivers
         /// <summary>Lets go of the backpack. The glass keeps what it shows, and other devices on the bus go on working.</summary>
         public void Dispose() => _expander.Dispose();
 
-        void ITimedBus.SlowDownFor(CharacterModule module)
+        void IPacedBus.SlowDownFor(CharacterModule module)
         {
             _byteMicroseconds = module.ByteMicroseconds > _byteMicroseconds ? module.ByteMicroseconds : _byteMicroseconds;
             _clearMicroseconds = module.ClearMicroseconds > _clearMicroseconds ? module.ClearMicroseconds : _clearMicroseconds;

@@ -9,7 +9,7 @@ namespace LcdFirmware.CharacterLcd
     /// Runs a CharacterDisplay or the Hd44780 driver over a stock transport: a PCF8574 backpack, a shift register or a
     /// controller with I2C of its own. None of them can read, so healing is blind and the self-test cannot tell.
     /// </summary>
-    public sealed class LcdInterfaceBus : ICharacterBus, ITimedBus
+    public sealed class LcdInterfaceBus : ICharacterBus, IPacedBus, ITimedBus
     {
         private const int PowerOnMicroseconds = 40_000;
 
@@ -31,7 +31,7 @@ namespace LcdFirmware.CharacterLcd
             Require.NotNull(nameof(module), module);
             Require.NotNull(nameof(transport), transport);
             _transport = transport;
-            ((ITimedBus)this).SlowDownFor(module);
+            ((IPacedBus)this).SlowDownFor(module);
             Pace.SleepAtLeast(PowerOnMicroseconds);
             _lit = transport.BacklightOn;
             SetBacklight(true);
@@ -84,7 +84,7 @@ namespace LcdFirmware.CharacterLcd
         /// <summary>Disposes the transport.</summary>
         public void Dispose() => _transport.Dispose();
 
-        void ITimedBus.SlowDownFor(CharacterModule module)
+        void IPacedBus.SlowDownFor(CharacterModule module)
         {
             _byteMicroseconds = module.ByteMicroseconds > _byteMicroseconds ? module.ByteMicroseconds : _byteMicroseconds;
             _clearMicroseconds = module.ClearMicroseconds > _clearMicroseconds ? module.ClearMicroseconds : _clearMicroseconds;

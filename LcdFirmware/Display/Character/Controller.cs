@@ -8,7 +8,9 @@ namespace LcdFirmware.Display
     /// since that follows the address over the glass. A slow instruction is waited for only if the chip is needed before it is over.
     /// </summary>
     /// <remarks>The driver starts and tests the chip. Runs go straight to the bus, since their arguments need no checks.</remarks>
+#pragma warning disable CA1001 // ModuleSender disposes the drivers.
     internal sealed class Controller
+#pragma warning restore CA1001
     {
         public readonly Hd44780 Driver;
         public readonly ICharacterBus Bus;
@@ -46,7 +48,7 @@ namespace LcdFirmware.Display
         {
             Bus = bus;
             TimedBus = TimedParallelBus.Of(bus);
-            Driver = Start(module);
+            Driver = new Hd44780(module, bus);
             int clear = bus is ParallelBus wires ? wires.ClearMicroseconds : module.ClearMicroseconds;
             ClearMicroseconds = clear > CharacterModule.WornClearMicroseconds ? clear : CharacterModule.WornClearMicroseconds;
         }
@@ -178,12 +180,6 @@ namespace LcdFirmware.Display
             _isOpen = false;
             _sentDisplay = -1;
             AllowForClear();
-        }
-
-        private Hd44780 Start(CharacterModule module)
-        {
-            TimedBus?.SlowDownFor(module);
-            return new Hd44780(module, Bus);
         }
 
         private void WaitUntilReady()

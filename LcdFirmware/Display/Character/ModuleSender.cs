@@ -38,7 +38,7 @@ namespace LcdFirmware.Display
                 // The lower controller is a second module on the same lines. E2 must be low before they are used.
                 var half = new CharacterModule(module.Name, module.Columns, 2, module.Rom, module.Timing, module.ByteMicroseconds, module.ClearMicroseconds);
                 lowerBus = new ParallelBus(half, LowerPins(wires.Wiring), wires.Pins.Gpio);
-                lowerBus.SlowDownFor(wires.Module);
+                ((IPacedBus)lowerBus).SlowDownFor(wires.Module);
                 _upper = new FrameSender(half, bus, charset, 0);
                 _lower = new FrameSender(half, lowerBus, charset, 2);
                 Healer = new Healer(module.Name, bus.CanRead, true, new ControllerHealing(_upper), new ControllerHealing(_lower));

@@ -8,9 +8,6 @@ namespace LcdFirmware.Display
     /// </summary>
     internal interface ITimedBus
     {
-        /// <summary>From now on allows the module's times wherever they are longer than those that the bus was opened with.</summary>
-        void SlowDownFor(CharacterModule module);
-
         /// <summary>Sends an instruction with a byte's execution time before each half, since an upset controller executes each by itself.</summary>
         void WriteSlowly(int instruction);
 

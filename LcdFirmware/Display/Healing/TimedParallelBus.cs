@@ -12,8 +12,6 @@ namespace LcdFirmware.Display
         /// <summary>The timed side of any bus, or null if it has none.</summary>
         public static ITimedBus Of(ICharacterBus bus) => bus is ParallelBus wires ? new TimedParallelBus(wires) : bus as ITimedBus;
 
-        public void SlowDownFor(CharacterModule module) => _bus.SlowDownFor(module);
-
         public void WriteSlowly(int instruction)
         {
             if (!_bus.IsEightBit)

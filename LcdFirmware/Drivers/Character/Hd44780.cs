@@ -48,7 +48,7 @@ namespace LcdFirmware.Drivers
 
                 FunctionSet = (byte)(Instruction.FunctionSet | (bus.IsEightBit ? Instruction.EightBit : 0)
                     | (_twoLines ? Instruction.TwoLines : 0) | (tallFont ? Instruction.TallFont : 0));
-                (bus as ParallelBus)?.SlowDownFor(module);
+                (bus as IPacedBus)?.SlowDownFor(module);
                 bus.Synchronize(FunctionSet);
                 Send(Instruction.DisplayControl);
                 SendClearOrHome(Instruction.Clear, recovers: true);

@@ -9,7 +9,7 @@ namespace LcdFirmware.Drivers
     /// because Toggle is many times faster than Write and allocates nothing.
     /// Several may share their data lines, RS and R/W, each with its own E, and be used from different threads.
     /// </summary>
-    public sealed class ParallelBus : ICharacterBus
+    public sealed class ParallelBus : ICharacterBus, IPacedBus
     {
         /// <summary>The second pause of the HD44780U datasheet's "initializing by instruction", figures 23 and 24.</summary>
         internal const int SecondPauseMicroseconds = 100;
@@ -85,7 +85,7 @@ namespace LcdFirmware.Drivers
                 Pace = lines.Pace ??= new Pace(RegisterSelect);
             }
 
-            SlowDownFor(module);
+            ((IPacedBus)this).SlowDownFor(module);
             Module = module;
             for (long left; (left = powered - Environment.TickCount64) > 0;)
             {
@@ -268,8 +268,7 @@ namespace LcdFirmware.Drivers
             Pins.Dispose();
         }
 
-        /// <summary>From now on allows a module's times wherever they are longer.</summary>
-        internal void SlowDownFor(CharacterModule module)
+        void IPacedBus.SlowDownFor(CharacterModule module)
         {
             if (module == Module)
             {

@@ -122,6 +122,20 @@ public class BackpackBusTests
         bench.AssertNoViolations();
     }
 
+    [Fact]
+    public void TheSlowerOfTwoDescriptionsHoldsForTheDriverAlone()
+    {
+        using var bench = new Bench(BoardProfile.Instant);
+        AttachedCharacterModule module = bench.AttachBackpack(Module);
+        module.Chip.OscillatorKilohertz = 40;
+        var driver = new Drivers.Hd44780(Module.WithExecutionTimes(300, 3000), new BackpackBus(Module));
+
+        driver.Write("Slow but whole");
+
+        Assert.StartsWith("Slow but whole", module.Rows[0], StringComparison.Ordinal);
+        bench.AssertNoViolations();
+    }
+
     [Theory]
     [InlineData(Standard)]
     [InlineData(Fast)]
